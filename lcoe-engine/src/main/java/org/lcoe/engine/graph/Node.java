@@ -1,0 +1,45 @@
+package org.lcoe.engine.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.unit.Relation;
+
+/**
+ * One operation on the values of other nodes.
+ *
+ * @param detail what the operation needs besides: a {@code Double}, {@code Relation}, {@code Formula},
+ *     {@code Source} or slot number
+ * @param location the text that it comes from
+ */
+public record Node(Op op, int[] arguments, @Nullable Object detail, Location location) {
+    public double constant() {
+        return (Double) requireNonNull(detail);
+    }
+
+    public Relation relation() {
+        return (Relation) requireNonNull(detail);
+    }
+
+    public Formula formula() {
+        return (Formula) requireNonNull(detail);
+    }
+
+    public Source source() {
+        return (Source) requireNonNull(detail);
+    }
+
+    public int slot() {
+        return (Integer) requireNonNull(detail);
+    }
+
+    /** The values of the arguments. */
+    public double[] gather(double[] values) {
+        double[] gathered = new double[arguments.length];
+        for (int i = 0; i < gathered.length; i++) {
+            gathered[i] = values[arguments[i]];
+        }
+        return gathered;
+    }
+}

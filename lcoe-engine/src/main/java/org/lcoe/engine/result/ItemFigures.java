@@ -1,0 +1,66 @@
+package org.lcoe.engine.result;
+
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.unit.Relation;
+
+/**
+ * An item, a group or a computed figure through all three steps.
+ *
+ * @param parent the path of the group or section that holds it; empty at the top
+ * @param location its name; for a computed figure, the model's name
+ * @param source where the figure came from; empty when the file does not say
+ * @param value null only for an irr or payback that does not exist, and what is computed from one
+ * @param std null when the value is 0 and yet uncertain
+ * @param share its part of the LCOE, for what capex, opex and decommissioning sum
+ */
+public record ItemFigures(
+        String path,
+        String parent,
+        String label,
+        Kind kind,
+        Location location,
+        String source,
+        Measure measure,
+        @Nullable Double value,
+        @Nullable Double std,
+        @Nullable Double lower,
+        @Nullable Double upper,
+        @Nullable Double share,
+        @Nullable Mature mature,
+        @Nullable Sampled sampled) {
+    /** What kind of line a figure comes from. A param is in no sum, and may have members. */
+    public enum Kind {
+        ITEM,
+        GROUP,
+        PARAM,
+        COMPUTED
+    }
+
+    /** Step 3. The learning rate is the achieved one. */
+    public record Mature(
+            double value,
+            double lower,
+            double upper,
+            @Nullable Double learningRate) {
+        /** Mature, evolving or emerging; null without a rate. */
+        public @Nullable String category() {
+            if (learningRate == null) {
+                return null;
+            }
+            double rate = Math.abs(learningRate);
+            return Relation.AT_MOST.holds(rate, 0.05)
+                    ? "mature"
+                    : Relation.AT_MOST.holds(rate, 0.10) ? "evolving" : "emerging";
+        }
+    }
+
+    public String name() {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    /** The label, or the name where there is none. */
+    public String title() {
+        return label.isEmpty() ? name() : label;
+    }
+}
