@@ -1,0 +1,124 @@
+package org.lcoe.report.json;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.result.Change;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.Measure;
+import org.lcoe.engine.result.NamedTable;
+import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.SweepTable;
+import org.lcoe.report.run.FileNames;
+
+/** Writes {@code <model>.json}, as docs/json.md describes it. */
+public final class JsonReport {
+    private static final int SCHEMA = 1;
+
+    private JsonReport() {}
+
+    public static void write(Evaluation evaluation, List<Diagnostic> warnings, Writer out) throws IOException {
+        FileNames files = FileNames.beside(evaluation.location());
+        JsonOutput json = new JsonOutput(out);
+        json.object()
+                .whole("schema", SCHEMA)
+                .text("model", evaluation.model())
+                .optionalText("label", evaluation.label())
+                .text("file", files.of(evaluation.location()))
+                .text("currency", evaluation.currency())
+                .flag("passed", evaluation.passed());
+        OutcomeJson outcomes = new OutcomeJson(json, files);
+        outcomes.write(evaluation.base());
+        json.name("scenarios").object();
+        for (Outcome scenario : evaluation.scenarios()) {
+            json.name(scenario.name()).object().optionalText("label", scenario.label());
+            outcomes.write(scenario);
+            json.end();
+        }
+        json.end().name("sweeps").object();
+        for (SweepTable sweep : evaluation.sweeps()) {
+            sweep(json.name(sweep.name()), sweep);
+        }
+        json.end().name("tables").object();
+        for (NamedTable table : evaluation.tables()) {
+            table(json.name(table.name()), table);
+        }
+        change(json.end().name("change"), evaluation.change());
+        json.name("warnings").array();
+        for (Diagnostic warning : warnings) {
+            json.object()
+                    .oneLine()
+                    .text("code", warning.code().id())
+                    .text("file", files.of(warning.location()))
+                    .whole("line", warning.location().line())
+                    .whole("column", warning.location().column())
+                    .text("message", warning.message())
+                    .text("help", warning.help())
+                    .end();
+        }
+        json.end().end();
+    }
+
+    private static void sweep(JsonOutput json, SweepTable sweep) throws IOException {
+        json.object()
+                .optionalText("label", sweep.label())
+                .whole("axes", sweep.axes())
+                .texts("columns", sweep.columns())
+                .texts("units", sweep.measures().stream().map(Measure::unit).toList())
+                .name("rows")
+                .array();
+        for (List<@Nullable Double> row : sweep.rows()) {
+            json.numbers(row);
+        }
+        json.end().end();
+    }
+
+    private static void table(JsonOutput json, NamedTable table) throws IOException {
+        json.object()
+                .optionalText("label", table.label())
+                .text("unit", table.measure().unit())
+                .flag("occurrence", table.occurrence());
+        numbers(json.name("rows"), table.grid().rows());
+        numbers(json.name("columns"), table.grid().columns());
+        json.name("cells").array();
+        for (double[] row : table.grid().cells()) {
+            numbers(json, row);
+        }
+        json.end().end();
+    }
+
+    private static void numbers(JsonOutput json, double[] numbers) throws IOException {
+        json.array().oneLine();
+        for (double number : numbers) {
+            json.number(number);
+        }
+        json.end();
+    }
+
+    private static void change(JsonOutput json, @Nullable Change change) throws IOException {
+        if (change == null) {
+            json.nothing();
+            return;
+        }
+        json.object()
+                .number("accepted", change.accepted())
+                .number("current", change.current())
+                .name("parts")
+                .array();
+        for (Change.Part part : change.parts()) {
+            json.object()
+                    .oneLine()
+                    .text("path", part.path())
+                    .text("kind", part.kind().name().toLowerCase(Locale.ROOT))
+                    .text("unit", part.measure().unit())
+                    .number("before", part.before())
+                    .number("after", part.after())
+                    .number("effect", part.effect())
+                    .end();
+        }
+        json.end().end();
+    }
+}

@@ -1,0 +1,288 @@
+package org.lcoe.report.json;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.CashFlowYear;
+import org.lcoe.engine.result.Forecast;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Maturity;
+import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.ResultFigure;
+import org.lcoe.engine.result.Sampled;
+import org.lcoe.engine.result.Sampled.Statistic;
+import org.lcoe.engine.result.Simulation;
+import org.lcoe.engine.result.Verdict;
+import org.lcoe.report.run.FileNames;
+
+/** The fields that the base and each scenario have. */
+final class OutcomeJson {
+    private static final Sampled UNSAMPLED = new Sampled(null, null, null, null, 0);
+
+    private final JsonOutput json;
+    private final FileNames files;
+
+    OutcomeJson(JsonOutput json, FileNames files) {
+        this.json = json;
+        this.files = files;
+    }
+
+    void write(Outcome outcome) throws IOException {
+        json.name("items").object();
+        for (ItemFigures item : outcome.items().values()) {
+            item(item);
+        }
+        json.end().name("results").object();
+        for (ResultFigure result : outcome.results()) {
+            result(result);
+        }
+        json.end().name("targets").array();
+        for (Verdict target : outcome.targets()) {
+            target(target);
+        }
+        json.end();
+        weights(outcome.weights());
+        maturity(outcome.maturity());
+        simulation(outcome.simulation());
+        causes(outcome);
+        json.name("cashFlow").array();
+        for (CashFlowYear year : outcome.cashFlow()) {
+            cashFlow(year);
+        }
+        json.end();
+        forecast(outcome.forecast());
+    }
+
+    private void item(ItemFigures item) throws IOException {
+        ItemFigures.Mature mature = item.mature();
+        json.name(item.path())
+                .object()
+                .oneLine()
+                .text("unit", item.measure().unit())
+                .number("value", item.value())
+                .number("std", item.std())
+                .number("lower", item.lower())
+                .number("upper", item.upper())
+                .number("mature", mature == null ? null : mature.value())
+                .number("learningRate", mature == null ? null : mature.learningRate());
+        sampled(item.sampled());
+        json.number("matureLower", mature == null ? null : mature.lower())
+                .number("matureUpper", mature == null ? null : mature.upper())
+                .text("learningCategory", mature == null ? null : mature.category())
+                .number("share", item.share())
+                .text("kind", item.kind().name().toLowerCase(Locale.ROOT))
+                .optionalText("parent", item.parent())
+                .optionalText("label", item.label())
+                .optionalText("source", item.source())
+                .text("file", files.of(item.location()))
+                .whole("line", item.location().line())
+                .end();
+    }
+
+    private void sampled(@Nullable Sampled sampled) throws IOException {
+        Sampled figures = sampled == null ? UNSAMPLED : sampled;
+        json.number("mean", value(figures.mean()))
+                .number("p10", value(figures.p10()))
+                .number("p50", value(figures.p50()))
+                .number("p90", value(figures.p90()))
+                .number("meanError", error(figures.mean()))
+                .number("p10Error", error(figures.p10()))
+                .number("p50Error", error(figures.p50()))
+                .number("p90Error", error(figures.p90()))
+                .number("absentShare", sampled == null ? null : sampled.absentShare());
+    }
+
+    private static @Nullable Double value(@Nullable Statistic statistic) {
+        return statistic == null ? null : statistic.value();
+    }
+
+    private static @Nullable Double error(@Nullable Statistic statistic) {
+        return statistic == null ? null : statistic.standardError();
+    }
+
+    private void result(ResultFigure result) throws IOException {
+        json.name(result.name())
+                .object()
+                .oneLine()
+                .text("unit", result.measure().unit())
+                .number("value", result.value())
+                .number("standardError", result.standardError())
+                .optionalText("label", result.label())
+                .optionalText("note", result.note())
+                .whole("line", result.location().line())
+                .end();
+    }
+
+    private void target(Verdict target) throws IOException {
+        json.object()
+                .oneLine()
+                .text("label", target.label())
+                .text("unit", target.measure().unit())
+                .number("actual", target.actual())
+                .number("limit", target.limit())
+                .text("severity", target.severity().word())
+                .flag("met", target.met())
+                .text("relation", target.relation().symbol())
+                .text("condition", target.condition())
+                .number("margin", target.margin())
+                .number("standardError", target.standardError())
+                .optionalText("note", target.note())
+                .texts("heaviest", target.heaviest())
+                .whole("line", target.location().line())
+                .end();
+    }
+
+    private void weights(Outcome.@Nullable Weights weights) throws IOException {
+        json.name("weights");
+        if (weights == null) {
+            json.nothing();
+            return;
+        }
+        json.object()
+                .oneLine()
+                .number("fcr", weights.fcr())
+                .number("construction", weights.construction())
+                .number("sinkingFund", weights.sinkingFund())
+                .number("levelisedAep", weights.levelisedAep())
+                .end();
+    }
+
+    private void maturity(@Nullable Maturity maturity) throws IOException {
+        json.name("maturity");
+        if (maturity == null) {
+            json.nothing();
+            return;
+        }
+        json.object()
+                .number("initialCapacity", maturity.initialCapacity())
+                .number("finalCapacity", maturity.finalCapacity())
+                .number("doublings", maturity.doublings())
+                .text("trajectory", maturity.trajectory())
+                .name("path")
+                .array();
+        for (Maturity.Point point : maturity.path()) {
+            json.object()
+                    .oneLine()
+                    .number("capacity", point.capacity())
+                    .number("value", point.value())
+                    .number("lower", point.lower())
+                    .number("upper", point.upper())
+                    .end();
+        }
+        json.end().end();
+    }
+
+    private void simulation(@Nullable Simulation simulation) throws IOException {
+        json.name("simulation");
+        if (simulation == null) {
+            json.nothing();
+            return;
+        }
+        json.object()
+                .whole("samples", simulation.samples())
+                .whole("seed", simulation.seed())
+                .name("histogram");
+        Simulation.Histogram histogram = simulation.lcoe();
+        if (histogram == null) {
+            json.nothing();
+        } else {
+            json.object()
+                    .oneLine()
+                    .number("start", histogram.start())
+                    .number("width", histogram.width())
+                    .name("shares")
+                    .numbers(histogram.shares())
+                    .end();
+        }
+        json.end();
+    }
+
+    private void causes(Outcome outcome) throws IOException {
+        json.name("variance").array();
+        for (Outcome.VarianceShare source : outcome.variance()) {
+            json.object()
+                    .oneLine()
+                    .text("path", source.path())
+                    .number("share", source.share())
+                    .end();
+        }
+        json.end().name("sensitivity").array();
+        for (Outcome.Swing swing : outcome.sensitivity()) {
+            json.object()
+                    .oneLine()
+                    .text("path", swing.path())
+                    .text("unit", swing.measure().unit())
+                    .flag("bounded", swing.bounded())
+                    .number("low", swing.low())
+                    .number("high", swing.high())
+                    .number("lcoeAtLow", swing.lcoeAtLow())
+                    .number("lcoeAtHigh", swing.lcoeAtHigh())
+                    .end();
+        }
+        json.end().name("levers").array();
+        for (Outcome.Lever lever : outcome.levers()) {
+            json.object()
+                    .oneLine()
+                    .text("path", lever.path())
+                    .number("uncertaintyAdds", lever.uncertaintyAdds())
+                    .number("learningTakesOff", lever.learningTakesOff())
+                    .end();
+        }
+        json.end();
+    }
+
+    private void cashFlow(CashFlowYear year) throws IOException {
+        json.object()
+                .oneLine()
+                .number("year", year.year())
+                .number("energy", year.energy())
+                .number("revenue", year.revenue())
+                .number("investment", year.investment())
+                .number("opex", year.opex())
+                .number("decommissioning", year.decommissioning())
+                .number("tax", year.tax())
+                .number("net", year.net())
+                .number("discounted", year.discounted())
+                .number("cumulative", year.cumulative())
+                .end();
+    }
+
+    private void forecast(@Nullable Forecast forecast) throws IOException {
+        json.name("forecast");
+        if (forecast == null) {
+            json.nothing();
+            return;
+        }
+        json.object().text("unit", forecast.measure().unit()).name("byCapacity").array();
+        for (Forecast.Point point : forecast.byCapacity()) {
+            point(point);
+        }
+        json.end().name("byYear").array();
+        for (Forecast.Point point : forecast.byYear()) {
+            point(point);
+        }
+        json.end().name("chances").array();
+        for (Forecast.Chance chance : forecast.chances()) {
+            json.object()
+                    .oneLine()
+                    .text("target", chance.target())
+                    .text("relation", chance.relation().symbol())
+                    .number("limit", chance.limit())
+                    .name("byYear")
+                    .numbers(chance.byYear())
+                    .end();
+        }
+        json.end().end();
+    }
+
+    private void point(Forecast.Point point) throws IOException {
+        json.object().oneLine();
+        Integer year = point.year();
+        if (year != null) {
+            json.whole("year", year);
+        }
+        json.number("capacity", point.capacity()).number("value", point.value());
+        sampled(point.sampled());
+        json.end();
+    }
+}

@@ -1,0 +1,106 @@
+package org.lcoe.report.summary;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Sampled.Statistic;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.unit.Unit;
+
+/** Figures and names as the text of a cell. */
+final class Cells {
+    static final String NONE = "none";
+    private static final int TITLE_LENGTH = 44;
+
+    private Cells() {}
+
+    /** Without its unit. */
+    static String number(@Nullable Double value, Unit unit) {
+        return value == null ? NONE : Numbers.format(unit.express(value), Numbers.DIGITS);
+    }
+
+    /** The decimals that give a number so many significant digits. */
+    static int decimalsFor(double number, int digits) {
+        return number == 0 ? 0 : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(number))));
+    }
+
+    /** With so many decimals, so that a column lines up; with more where it would look like 0 and is not. */
+    static String fixed(double number, int decimals) {
+        if (!Double.isFinite(number) || Math.abs(number) >= 1e15 || decimals > 9) {
+            return Numbers.format(number, Numbers.DIGITS);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP);
+        if (rounded.signum() == 0) {
+            return Numbers.format(number, 1);
+        }
+        StringBuilder text = new StringBuilder(rounded.toPlainString());
+        int first = rounded.signum() < 0 ? 1 : 0;
+        for (int at = text.length() - (decimals == 0 ? 3 : decimals + 4); at > first; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    /** One decimal, but never 100% for what is not all. */
+    static String percent(double fraction) {
+        String text = fixed(fraction * 100, 1);
+        return text.equals("100.0") && fraction < 1 - 1e-9 ? ">99.9%" : text + "%";
+    }
+
+    static String signed(double number, String text) {
+        return number > 0 ? "+" + text : text;
+    }
+
+    /** The relative change, or nothing where there was 0. */
+    static String change(double from, double to) {
+        double change = Numbers.same(from, to) ? 0 : (to - from) / Math.abs(from);
+        return Double.isFinite(change) ? signed(change, percent(change)) : "";
+    }
+
+    static boolean isUncertain(ItemFigures item) {
+        Double lower = item.lower();
+        Double upper = item.upper();
+        return lower != null && upper != null && !Numbers.same(lower, upper);
+    }
+
+    /** Empty for a figure without first-order uncertainty. */
+    static String range(ItemFigures item, Unit unit) {
+        return isUncertain(item) ? number(item.lower(), unit) + " to " + number(item.upper(), unit) : "";
+    }
+
+    /** Empty for a figure that does not come from samples, or on which they all agree. */
+    static String error(@Nullable Double standardError, Unit unit) {
+        return standardError == null || standardError == 0
+                ? ""
+                : "+/-" + Numbers.format(unit.express(standardError), 2);
+    }
+
+    static String statistic(@Nullable Statistic statistic, Unit unit) {
+        return statistic == null
+                ? NONE
+                : (number(statistic.value(), unit) + " " + error(statistic.standardError(), unit)).strip();
+    }
+
+    static String heading(String name, Unit unit) {
+        return shortened(name) + (unit.symbol().isEmpty() ? "" : ", " + unit.symbol());
+    }
+
+    static String count(long count) {
+        return Numbers.format((double) count, 1);
+    }
+
+    static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= TITLE_LENGTH
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, TITLE_LENGTH - 3)) + "...";
+    }
+
+    /** The end of a path says most. */
+    static String path(String path) {
+        int room = TITLE_LENGTH + 10;
+        return path.codePointCount(0, path.length()) <= room
+                ? path
+                : "..." + path.substring(path.offsetByCodePoints(path.length(), 3 - room));
+    }
+}

@@ -1,0 +1,21 @@
+package org.lcoe.report.summary;
+
+import org.lcoe.engine.result.Outcome;
+
+/** The sources that cause most of the LCOE's variance. */
+final class VarianceTable {
+    private static final int SOURCES = 5;
+
+    private VarianceTable() {}
+
+    static Table of(Outcome outcome) {
+        Table.Builder table =
+                new Table.Builder("Sources of variance").numbers("share").text("");
+        for (Outcome.VarianceShare source : outcome.variance()
+                .subList(0, Math.min(SOURCES, outcome.variance().size()))) {
+            String label = source.path().endsWith(source.label()) ? "" : Cells.shortened(source.label());
+            table.row(Cells.path(source.path()), Cells.percent(source.share()), label);
+        }
+        return table.build();
+    }
+}
