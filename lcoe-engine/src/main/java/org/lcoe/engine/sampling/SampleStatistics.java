@@ -15,11 +15,24 @@ public interface SampleStatistics {
 
     double meanError();
 
-    /** Infinite where it falls among absent samples. */
+    /**
+     * The least sample with at least that share of the samples at or below it: infinite among absent samples. For a
+     * node that is only summarised, within 0.1% of that.
+     */
     double percentile(double probability);
 
     double percentileError(double probability);
 
-    /** The share of the samples that stand in a relation to a limit. */
+    /** The exact share of the samples that stand in a relation to a limit. Samples not kept are drawn again. */
     double share(Relation relation, double limit);
+
+    /** For a chart: read from the sketch, with no pass over the samples unless many crowd at the limit. */
+    default double roughShareBelow(double limit) {
+        return share(Relation.LESS, limit);
+    }
+
+    /** For a chart, like {@link #roughShareBelow}. */
+    default double roughPercentile(double probability) {
+        return percentile(probability);
+    }
 }

@@ -1,0 +1,51 @@
+package org.lcoe.engine.sampling;
+
+import org.lcoe.engine.graph.Arithmetic;
+
+/** Arithmetic on columns of samples, in loops plain enough for the JIT to vectorise. */
+final class Columns {
+    private Columns() {}
+
+    static void add(double[] x, double[] y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = finite(x[i] + y[i]);
+        }
+    }
+
+    /** Computes x + weight·y. */
+    static void addWeighted(double[] x, double weight, double[] y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = finite(x[i] + weight * y[i]);
+        }
+    }
+
+    static void multiply(double[] x, double[] y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = finite(x[i] * y[i]);
+        }
+    }
+
+    static void divide(double[] x, double[] y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = finite(x[i] / y[i]);
+        }
+    }
+
+    static void linear(double[] x, double slope, double offset, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = finite(x[i] * slope + offset);
+        }
+    }
+
+    static void cap(double[] x, double floor, double ceiling, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Arithmetic.cap(x[i], floor, ceiling);
+        }
+    }
+
+    /** Turns an infinity into NaN and leaves all else as it is, with no branch. */
+    @SuppressWarnings("IdentityBinaryExpression")
+    private static double finite(double x) {
+        return x - (x - x);
+    }
+}

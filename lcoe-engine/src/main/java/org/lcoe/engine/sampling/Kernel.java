@@ -1,0 +1,170 @@
+package org.lcoe.engine.sampling;
+
+import java.util.Arrays;
+import org.lcoe.engine.graph.Node;
+import org.lcoe.engine.graph.Op;
+import org.lcoe.engine.graph.Reading;
+
+/** Computes a block of one term's samples. The output column is never one of the arguments. */
+interface Kernel {
+    void run(double[][] x, double[] out, Block block);
+
+    /** Roughly the nanoseconds that a sample takes. */
+    default double work() {
+        return 0.2;
+    }
+
+    /** Whether it adds one more part to a running total. */
+    default boolean accumulates() {
+        return false;
+    }
+
+    /** The samples at hand, with spare columns for a kernel's own use. */
+    record Block(int first, int count, double[] spare, double[] secondSpare) {}
+
+    record Constant(double value) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Arrays.fill(out, 0, block.count(), value);
+        }
+    }
+
+    record Score(long stream) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Scores.fill(stream, block.first(), out, block.count());
+        }
+
+        @Override
+        public double work() {
+            return 1;
+        }
+    }
+
+    record Weighted(double[] weights) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Columns.linear(x[0], weights[0], 0, out, block.count());
+            for (int i = 1; i < weights.length; i++) {
+                Columns.addWeighted(out, weights[i], x[i], out, block.count());
+            }
+        }
+    }
+
+    record Lognormal(double median, double sigma) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Exponentials.lognormal(x[0], median, sigma, out, block.count());
+        }
+    }
+
+    record Linear(double slope, double offset, boolean accumulates) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Columns.linear(x[0], slope, offset, out, block.count());
+        }
+    }
+
+    record Cap(double floor, double ceiling) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Columns.cap(x[0], floor, ceiling, out, block.count());
+        }
+    }
+
+    /** An operation with a loop of its own. It gives the right value or NaN, and is right where nothing is absent. */
+    record Fast(Op op) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            int count = block.count();
+            switch (op) {
+                case SUM -> Columns.add(x[0], x[1], out, count);
+                case SUBTRACT -> Columns.addWeighted(x[0], -1, x[1], out, count);
+                case MULTIPLY -> Columns.multiply(x[0], x[1], out, count);
+                case DIVIDE -> Columns.divide(x[0], x[1], out, count);
+                case LOG1P -> Exponentials.log1p(x[0], block.spare(), out, count);
+                case SERIES -> series(x[0], x[1], out, block);
+                default -> throw new IllegalArgumentException(op + " has no loop of its own");
+            }
+        }
+
+        @Override
+        public boolean accumulates() {
+            return op == Op.SUM;
+        }
+
+        private static void series(double[] x, double[] n, double[] out, Block block) {
+            int count = block.count();
+            double[] exponent = block.spare();
+            double[] divisor = block.secondSpare();
+            Columns.multiply(x, n, exponent, count);
+            Exponentials.expm1(exponent, out, count);
+            Columns.linear(x, -1, 0, exponent, count);
+            Exponentials.expm1(exponent, divisor, count);
+            Columns.linear(divisor, -1, 0, divisor, count);
+            Columns.divide(out, divisor, out, count);
+        }
+    }
+
+    /** Asks the scalar definition again wherever a fast loop gave NaN. */
+    record Mended(Kernel fast, Scalar scalar) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            fast.run(x, out, block);
+            double[] row = new double[x.length];
+            for (int i = 0; i < block.count(); i++) {
+                if (Double.isNaN(out[i])) {
+                    out[i] = scalar.at(x, i, row);
+                }
+            }
+        }
+
+        @Override
+        public boolean accumulates() {
+            return fast.accumulates();
+        }
+    }
+
+    /** Any operation, a sample at a time, by the definition that the other steps use. */
+    record Scalar(Reading reading, Node node) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            double[] row = new double[x.length];
+            for (int i = 0; i < block.count(); i++) {
+                out[i] = at(x, i, row);
+            }
+        }
+
+        double at(double[][] x, int sample, double[] row) {
+            for (int argument = 0; argument < row.length; argument++) {
+                row[argument] = x[argument][sample];
+            }
+            return reading.value(node, row);
+        }
+
+        @Override
+        public double work() {
+            return node.op() == Op.APPLY ? 500 : 15;
+        }
+    }
+
+    /** Any distribution, a sample at a time. The score is the argument after its parameters. */
+    record Draw(Node node) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            double[] parameters = new double[x.length - 1];
+            for (int i = 0; i < block.count(); i++) {
+                for (int parameter = 0; parameter < parameters.length; parameter++) {
+                    parameters[parameter] = x[parameter][i];
+                }
+                double drawn = node.source().distribution().at(x[parameters.length][i], parameters);
+                out[i] = Double.isFinite(drawn) ? drawn : Double.NaN;
+            }
+        }
+
+        @Override
+        public double work() {
+            return 25;
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package org.lcoe.engine.sampling;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.graph.CorrelatedGroup;
+import org.lcoe.engine.graph.Distribution;
+import org.lcoe.engine.graph.Graph;
+import org.lcoe.engine.graph.Node;
+import org.lcoe.engine.graph.Op;
+import org.lcoe.engine.graph.Reading;
+
+/**
+ * Turns nodes into terms, and folds those that no source reaches. What a node becomes depends on the node and its
+ * arguments alone, so its samples are the same whichever others are asked for.
+ */
+final class Translation {
+    private final SampleJob job;
+    private final Reading reading;
+    private final @Nullable Term[] terms;
+    private final double[] constants;
+    private final Map<Integer, Term> independentScores = new HashMap<>();
+    private final Map<Integer, Row> correlated = new HashMap<>();
+
+    /** A correlated source's score is its weights times the independent scores of its group. */
+    private record Row(int[] sources, double[] weights) {}
+
+    Translation(SampleJob job, int[] wanted) {
+        this.job = job;
+        Graph graph = job.graph();
+        reading = new Reading(graph, job.pins()) {
+            @Override
+            protected boolean caps() {
+                return true;
+            }
+        };
+        terms = new Term[graph.size()];
+        constants = new double[graph.size()];
+        for (CorrelatedGroup group : job.correlations()) {
+            for (int row = 0; row < group.sources().length; row++) {
+                correlated.put(group.sources()[row], new Row(group.sources(), group.factor()[row]));
+            }
+        }
+        for (int number : graph.needed(wanted)) {
+            Node node = graph.node(number);
+            if (isConstant(node)) {
+                constants[number] = reading.value(node, node.gather(constants));
+            } else {
+                terms[number] = translate(node);
+            }
+        }
+    }
+
+    /** Null for a node that is the same in every sample. */
+    @Nullable
+    Term term(int node) {
+        return terms[node];
+    }
+
+    double constant(int node) {
+        return constants[node];
+    }
+
+    private boolean isConstant(Node node) {
+        return switch (node.op()) {
+            case SLOT_SLOPE, LEARN_SLOPE -> true;
+            case SLOT -> job.pins().containsKey(node.slot()) || areConstant(node.arguments(), 0);
+            case DRAW -> areConstant(node.arguments(), 0) && hasNoSpread(node);
+            case MIXTURE -> false;
+            default -> areConstant(node.arguments(), 0);
+        };
+    }
+
+    private boolean hasNoSpread(Node draw) {
+        return draw.source().distribution() == Distribution.FACTOR && constants[draw.arguments()[0]] == 0;
+    }
+
+    private boolean areConstant(int[] nodes, int from) {
+        for (int i = from; i < nodes.length; i++) {
+            if (terms[nodes[i]] != null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Term translate(Node node) {
+        int[] x = node.arguments();
+        return switch (node.op()) {
+            case SLOT, LEARN -> column(x[0]);
+            case DRAW, MIXTURE -> draw(node);
+            case SUM -> sum(node);
+            case MULTIPLY -> product(node);
+            case NEGATE -> mayBeAbsent(x[0]) ? scalar(node) : linear(column(x[0]), -1, 0, false);
+            case SUBTRACT, DIVIDE, LOG1P, SERIES -> fast(node, columns(x));
+            case CAP -> areConstant(x, 1) ? cap(x) : scalar(node);
+            default -> scalar(node);
+        };
+    }
+
+    /** A chain of additions, so that a group of many members never needs all their columns at once. */
+    private Term sum(Node node) {
+        int[] parts = node.arguments();
+        Term total = column(parts[0]);
+        for (int i = 1; i < parts.length; i++) {
+            boolean plain = !total.mayBeAbsent && !mayBeAbsent(parts[i]);
+            if (total.kernel instanceof Kernel.Constant sofar && terms[parts[i]] == null) {
+                total = filled(reading.value(node, new double[] {sofar.value(), constants[parts[i]]}));
+            } else if (plain && terms[parts[i]] == null) {
+                total = constants[parts[i]] == 0 ? total : linear(total, 1, constants[parts[i]], true);
+            } else if (plain && total.kernel instanceof Kernel.Constant sofar) {
+                total = linear(column(parts[i]), 1, sofar.value(), true);
+            } else {
+                total = fast(node, total, column(parts[i]));
+            }
+        }
+        return total;
+    }
+
+    private Term product(Node node) {
+        int[] x = node.arguments();
+        if (!mayBeAbsent(x[0]) && !mayBeAbsent(x[1])) {
+            for (int side = 0; side < 2; side++) {
+                if (terms[x[side]] == null) {
+                    return linear(column(x[1 - side]), constants[x[side]], 0, false);
+                }
+            }
+        }
+        return fast(node, columns(x));
+    }
+
+    private static Term linear(Term x, double slope, double offset, boolean accumulates) {
+        return slope == 1 && offset == 0 ? x : new Term(new Kernel.Linear(slope, offset, accumulates), false, x);
+    }
+
+    private Term cap(int[] x) {
+        double floor = constants[x[1]];
+        double ceiling = constants[x[2]];
+        boolean absent = mayBeAbsent(x[0]) || floor == Double.POSITIVE_INFINITY || ceiling == Double.NEGATIVE_INFINITY;
+        return new Term(new Kernel.Cap(floor, ceiling), absent, column(x[0]));
+    }
+
+    private Term fast(Node node, Term... arguments) {
+        boolean absent = anyAbsent(arguments);
+        Kernel kernel = new Kernel.Fast(node.op());
+        if (absent || node.op() == Op.LOG1P || node.op() == Op.SERIES) {
+            kernel = new Kernel.Mended(kernel, new Kernel.Scalar(reading, node));
+        }
+        return new Term(kernel, absent, arguments);
+    }
+
+    private Term scalar(Node node) {
+        Term[] arguments = columns(node.arguments());
+        return new Term(new Kernel.Scalar(reading, node), node.op() == Op.APPLY || anyAbsent(arguments), arguments);
+    }
+
+    private Term draw(Node node) {
+        Term score = score(node.source().index());
+        Distribution distribution = node.source().distribution();
+        double[] p = node.gather(constants);
+        if (areConstant(node.arguments(), 0) && distribution.accepts(p)) {
+            if (distribution == Distribution.NORMAL) {
+                return linear(score, p[1], p[0], false);
+            }
+            boolean lognormal = distribution == Distribution.FACTOR || distribution == Distribution.RANGE;
+            if (lognormal
+                    && distribution.sigma(p) <= Exponentials.MAX_SIGMA
+                    && Double.isFinite(distribution.at(0, p))) {
+                return new Term(new Kernel.Lognormal(distribution.at(0, p), distribution.sigma(p)), false, score);
+            }
+        }
+        Term[] arguments = Arrays.copyOf(columns(node.arguments()), p.length + 1);
+        arguments[p.length] = score;
+        return new Term(new Kernel.Draw(node), false, arguments);
+    }
+
+    private Term score(int source) {
+        Row row = correlated.get(source);
+        if (row == null) {
+            return independentScore(source);
+        }
+        List<Term> scores = new ArrayList<>();
+        double[] weights = new double[row.weights().length];
+        for (int i = 0; i < weights.length; i++) {
+            if (row.weights()[i] != 0) {
+                weights[scores.size()] = row.weights()[i];
+                scores.add(independentScore(row.sources()[i]));
+            }
+        }
+        return new Term(new Kernel.Weighted(Arrays.copyOf(weights, scores.size())), false, scores.toArray(Term.NONE));
+    }
+
+    private Term independentScore(int source) {
+        Term score = independentScores.get(source);
+        if (score == null) {
+            score = new Term(
+                    new Kernel.Score(Scores.stream(job.seed(), job.graph().source(source))), false);
+            independentScores.put(source, score);
+        }
+        return score;
+    }
+
+    /** A constant gets a column for each use, which is freed at once. */
+    private Term column(int node) {
+        return terms[node] == null ? filled(constants[node]) : requireNonNull(terms[node]);
+    }
+
+    private static Term filled(double value) {
+        return new Term(new Kernel.Constant(value), Double.isInfinite(value));
+    }
+
+    private Term[] columns(int[] nodes) {
+        Term[] columns = new Term[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            columns[i] = column(nodes[i]);
+        }
+        return columns;
+    }
+
+    private boolean mayBeAbsent(int node) {
+        Term term = terms[node];
+        return term == null ? Double.isInfinite(constants[node]) : term.mayBeAbsent;
+    }
+
+    private static boolean anyAbsent(Term[] arguments) {
+        for (Term argument : arguments) {
+            if (argument.mayBeAbsent) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
