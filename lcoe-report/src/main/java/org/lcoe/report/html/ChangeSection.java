@@ -1,0 +1,110 @@
+package org.lcoe.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.Change;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.unit.Unit;
+
+/** The change of the LCOE since the accepted figures, split over its causes. */
+final class ChangeSection {
+    private static final int MAX_BARS = 12;
+    private static final int MAX_ROWS = 100;
+
+    private ChangeSection() {}
+
+    static Section of(Evaluation evaluation, Breakdown breakdown) {
+        Change change = evaluation.change();
+        ItemFigures lcoe = evaluation.base().lcoe();
+        List<Block> blocks = new ArrayList<>();
+        if (change != null && lcoe != null) {
+            Unit unit = lcoe.measure().display();
+            blocks.add(new Block.Note(sentence(change, unit)));
+            if (change.parts().size() > 1) {
+                blocks.add(chart(change.parts(), unit, breakdown));
+            }
+            if (!change.parts().isEmpty()) {
+                blocks.add(table(change, unit, breakdown));
+            }
+        }
+        return new Section("change", "What changed", blocks);
+    }
+
+    private static String sentence(Change change, Unit unit) {
+        if (Numbers.same(change.accepted(), change.current())) {
+            return "The LCOE is as it was last accepted: " + unit.format(change.current()) + ".";
+        }
+        double before = unit.express(change.accepted());
+        double after = unit.express(change.current());
+        int digits = Numbers.digitsToTellApart(before, after);
+        String relative = Texts.change(change.accepted(), change.current());
+        return "Since it was last accepted, the LCOE " + (after > before ? "rose" : "fell") + " from "
+                + Numbers.format(before, digits) + " to " + unit.attach(Numbers.format(after, digits))
+                + (relative.isEmpty() ? "." : " (" + relative + ").");
+    }
+
+    private static Chart chart(List<Change.Part> parts, Unit unit, Breakdown breakdown) {
+        List<ChartData> bars = new ArrayList<>();
+        for (Change.Part part : Texts.first(parts, MAX_BARS)) {
+            bars.add(bar(breakdown.title(part.path(), part.label()), part.effect(), unit));
+        }
+        if (parts.size() > MAX_BARS) {
+            bars.add(bar(Texts.count(parts.size() - MAX_BARS, "other input"), effectFrom(parts, MAX_BARS), unit));
+        }
+        ChartData data = new ChartData()
+                .with("x", Texts.withUnit("Effect on the LCOE", unit))
+                .with("bars", bars);
+        return Chart.wide("bars", "Change by cause", "", data);
+    }
+
+    private static ChartData bar(String name, double effect, Unit unit) {
+        return new ChartData()
+                .with("name", name)
+                .with("value", unit.express(effect))
+                .with("text", (effect > 0 ? "+" : "") + Texts.number(unit, effect));
+    }
+
+    private static Table table(Change change, Unit unit, Breakdown breakdown) {
+        Table.Builder table = new Table.Builder().text("Input").numbers("Accepted", "Now", "Effect on the LCOE");
+        List<Change.Part> parts = change.parts();
+        for (Change.Part part : Texts.first(parts, MAX_ROWS)) {
+            String title = breakdown.title(part.path(), part.label());
+            Unit own = part.measure().display();
+            int digits = part.before() == null || part.after() == null
+                    ? Numbers.DIGITS
+                    : Numbers.digitsToTellApart(own.express(part.before()), own.express(part.after()));
+            table.row(
+                    Cell.of(title, Texts.under(title, part.path())),
+                    Cell.of(part.kind() == Change.Kind.ADDED ? "added since" : side(own, part.before(), digits)),
+                    Cell.of(part.kind() == Change.Kind.REMOVED ? "removed" : side(own, part.after(), digits)),
+                    Cell.of(Texts.signed(unit, part.effect())));
+        }
+        if (parts.size() > MAX_ROWS) {
+            Cell rest = Cell.of(Texts.signed(unit, effectFrom(parts, MAX_ROWS)));
+            table.row(Cell.of(Texts.count(parts.size() - MAX_ROWS, "other input")), Cell.EMPTY, Cell.EMPTY, rest);
+        }
+        double whole = Numbers.same(change.current(), change.accepted()) ? 0 : change.current() - change.accepted();
+        List<Cell> total = List.of(
+                Cell.of("LCOE"),
+                Cell.of(unit.format(change.accepted())),
+                Cell.of(unit.format(change.current())),
+                Cell.of(Texts.signed(unit, whole)));
+        table.row(0, true, total);
+        return table.build(Table.Layout.CARDS, "", "The effects sum to the whole change.");
+    }
+
+    private static String side(Unit unit, @Nullable Double value, int digits) {
+        return value == null ? "" : unit.attach(Numbers.format(unit.express(value), digits));
+    }
+
+    private static double effectFrom(List<Change.Part> parts, int first) {
+        double sum = 0;
+        for (Change.Part part : parts.subList(first, parts.size())) {
+            sum += part.effect();
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,106 @@
+package org.lcoe.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcoe.engine.result.NamedTable;
+import org.lcoe.engine.table.Grid;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.unit.Unit;
+
+/** Power and sea-state tables: a grid as a heat map, a curve as a line. */
+final class GridSection {
+    private static final int MAX_TABLES = 30;
+    private static final int MAX_ROWS = 50;
+    private static final int MAX_COLUMNS = 26;
+    private static final int MAX_POINTS = 400;
+
+    private GridSection() {}
+
+    static Section of(List<NamedTable> tables) {
+        List<Block> blocks = new ArrayList<>();
+        for (NamedTable table : Texts.first(tables, MAX_TABLES)) {
+            blocks.add(table.grid().isCurve() ? curve(table) : heatMap(table));
+        }
+        if (tables.size() > MAX_TABLES) {
+            blocks.add(new Block.Note("Shown: " + MAX_TABLES + " of " + Texts.count(tables.size(), "table") + "."));
+        }
+        return new Section("tables", "Power and resource", blocks);
+    }
+
+    private static Chart curve(NamedTable table) {
+        Grid grid = table.grid();
+        List<List<Double>> points = new ArrayList<>();
+        for (int row : indices(grid.rows().length, MAX_POINTS)) {
+            points.add(List.of(grid.rows()[row], unit(table).express(grid.cells()[row][0])));
+        }
+        ChartData data = new ChartData()
+                .with("x", "Speed (m/s)")
+                .with("y", quantity(table))
+                .with(
+                        "lines",
+                        List.of(new ChartData().with("name", title(table)).with("points", points)));
+        return Chart.narrow("lines", title(table), remarks(table, points.size(), grid.rows().length), data);
+    }
+
+    private static Table heatMap(NamedTable table) {
+        Grid grid = table.grid();
+        double highest = 0;
+        for (double[] row : grid.cells()) {
+            for (double cell : row) {
+                highest = Math.max(highest, cell);
+            }
+        }
+        List<Integer> rows = indices(grid.rows().length, MAX_ROWS);
+        List<Integer> columns = indices(grid.columns().length, MAX_COLUMNS);
+        Table.Builder cells = new Table.Builder().text("");
+        for (int column : columns) {
+            cells.numbers(Texts.number(Unit.NONE, grid.columns()[column]));
+        }
+        for (int row : rows) {
+            List<Cell> line = new ArrayList<>();
+            line.add(Cell.of(Texts.number(Unit.NONE, grid.rows()[row])));
+            for (int column : columns) {
+                double value = grid.cells()[row][column];
+                line.add(value == 0 ? Cell.EMPTY : Cell.shaded(cellText(table, value), value / highest));
+            }
+            cells.row(0, false, line);
+        }
+        String caption = "Down: wave height (m). Across: period (s). Empty is 0."
+                + remarks(table, rows.size() * columns.size(), grid.rows().length * grid.columns().length);
+        return cells.build(Table.Layout.HEAT, title(table) + ": " + quantity(table), caption);
+    }
+
+    private static String cellText(NamedTable table, double value) {
+        double shown = unit(table).express(value);
+        return Numbers.format(shown, shown < 0.1 ? 1 : shown < 1 ? 2 : 3);
+    }
+
+    private static String remarks(NamedTable table, int shown, int all) {
+        return (table.occurrence()
+                        ? " The table covers " + Texts.percent(table.grid().total()) + " of the year."
+                        : "")
+                + (shown < all
+                        ? " Shown: " + Texts.whole(shown) + " of " + Texts.count(all, "cell") + ", evenly spaced."
+                        : "");
+    }
+
+    private static List<Integer> indices(int count, int most) {
+        List<Integer> all = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            all.add(i);
+        }
+        return Texts.spread(all, most);
+    }
+
+    private static Unit unit(NamedTable table) {
+        return table.occurrence() ? Unit.PERCENT : table.measure().display();
+    }
+
+    private static String quantity(NamedTable table) {
+        return Texts.withUnit(table.occurrence() ? "Share of the year" : "Power", unit(table));
+    }
+
+    private static String title(NamedTable table) {
+        return Texts.orElse(table.label(), table.name());
+    }
+}

@@ -1,0 +1,62 @@
+package org.lcoe.report.html;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
+import gg.jte.output.WriterOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.Outcome;
+
+/** Writes pages that need no network. The writer must encode UTF-8; it is flushed and left open. */
+public final class HtmlReport {
+    private HtmlReport() {}
+
+    /** The report of one model. */
+    public static void write(Evaluation evaluation, List<Diagnostic> warnings, Writer out) throws IOException {
+        Outcome base = evaluation.base();
+        Breakdown breakdown = new Breakdown(base);
+        List<Section> sections = new ArrayList<>(List.of(
+                TargetSection.of(evaluation),
+                ChangeSection.of(evaluation, breakdown),
+                ResultSection.of(base),
+                BreakdownSection.of(base, breakdown),
+                UncertaintySection.of(base, breakdown),
+                MaturitySection.of(base),
+                LeverSection.of(base, breakdown),
+                ForecastSection.of(base),
+                CashFlowSection.of(evaluation),
+                ScenarioSection.of(evaluation),
+                SweepSection.of(evaluation.sweeps()),
+                GridSection.of(evaluation.tables()),
+                InputSection.of(breakdown),
+                WarningSection.of(warnings)));
+        sections.removeIf(section -> section.blocks().isEmpty());
+        render(Summary.page(evaluation, warnings.size(), sections), out);
+    }
+
+    /** A list of models, each linked to {@code <model>.html} in the same folder. */
+    public static void writeIndex(List<Evaluation> evaluations, Writer out) throws IOException {
+        render(IndexPage.of(evaluations), out);
+    }
+
+    private static void render(Page page, Writer out) throws IOException {
+        // The thread's class loader cannot see the templates inside Eclipse.
+        TemplateEngine engine = TemplateEngine.createPrecompiled(
+                null, ContentType.Html, HtmlReport.class.getClassLoader(), "org.lcoe.report.html.template");
+        try {
+            engine.render("page.jte", page, new WriterOutput(out));
+        } catch (TemplateException e) {
+            if (e.getCause() instanceof UncheckedIOException failure) {
+                throw failure.getCause();
+            }
+            throw e;
+        }
+        out.flush();
+    }
+}

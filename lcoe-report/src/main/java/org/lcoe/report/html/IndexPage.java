@@ -1,0 +1,61 @@
+package org.lcoe.report.html;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lcoe.engine.result.Change;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.ItemFigures;
+
+/** The page that lists several models. */
+final class IndexPage {
+    private IndexPage() {}
+
+    static Page of(List<Evaluation> evaluations) {
+        Table.Builder table = new Table.Builder()
+                .text("Model")
+                .text("Verdict")
+                .numbers("LCOE", "80% range", "Mature", "Since last accepted");
+        List<Evaluation> sorted = new ArrayList<>(evaluations);
+        sorted.sort(Comparator.comparing(Evaluation::model));
+        int failed = 0;
+        for (Evaluation evaluation : sorted) {
+            table.row(0, false, cells(evaluation));
+            failed += evaluation.passed() ? 0 : 1;
+        }
+        String models = Texts.count(sorted.size(), "model");
+        Page.Status status = failed == 0
+                ? new Page.Status(Tone.PLAIN, models, "No model listed here fails on a target.")
+                : new Page.Status(Tone.BAD, "Failed", failed + " of " + models + " failed on a target.");
+        Section list = new Section("models", "Models", List.of(table.build(Table.Layout.CARDS, "", "")));
+        return new Page(
+                "Cost of energy",
+                "Reports",
+                status,
+                List.of(),
+                List.of(list),
+                "A model with an error has no report and is not listed.");
+    }
+
+    private static List<Cell> cells(Evaluation evaluation) {
+        Page.Status status = Summary.status(evaluation);
+        String link = URLEncoder.encode(evaluation.model(), StandardCharsets.UTF_8) + ".html";
+        List<Cell> cells = new ArrayList<>();
+        cells.add(new Cell(evaluation.model(), evaluation.label(), link, Tone.PLAIN, 0, 0));
+        cells.add(new Cell(status.word(), status.tone() == Tone.PLAIN ? "" : status.detail(), "", status.tone(), 0, 0));
+        ItemFigures lcoe = evaluation.base().lcoe();
+        if (lcoe != null) {
+            Change change = evaluation.change();
+            cells.add(Cell.of(lcoe.measure().format(lcoe.value())));
+            cells.add(Cell.of(Texts.range(lcoe.measure().display(), lcoe.lower(), lcoe.upper())));
+            cells.add(Cell.of(
+                    lcoe.mature() == null
+                            ? ""
+                            : lcoe.measure().format(lcoe.mature().value())));
+            cells.add(Cell.of(change == null ? "" : Texts.change(change.accepted(), change.current())));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,130 @@
+package org.lcoe.report.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.ResultFigure;
+import org.lcoe.engine.unit.Unit;
+
+/** The scenarios beside the base. */
+final class ScenarioSection {
+    private static final int MAX_CHARTED = 30;
+    private static final int MAX_ROWS = 500;
+
+    private ScenarioSection() {}
+
+    static Section of(Evaluation evaluation) {
+        List<Block> blocks = new ArrayList<>();
+        if (!evaluation.scenarios().isEmpty()) {
+            List<Outcome> outcomes = new ArrayList<>();
+            outcomes.add(evaluation.base());
+            outcomes.addAll(evaluation.scenarios());
+            ItemFigures lcoe = evaluation.base().lcoe();
+            if (lcoe != null) {
+                blocks.add(chart(outcomes, lcoe.measure().display()));
+                blocks.add(table(outcomes, lcoe, evaluation.currency()));
+            }
+            addResults(blocks, outcomes);
+            if (blocks.isEmpty()) {
+                blocks.add(new Block.Note("The scenarios have no LCOE and no results to compare."));
+            }
+        }
+        return new Section("scenarios", "Scenarios", blocks);
+    }
+
+    private static String title(Outcome outcome) {
+        return Texts.orElse(outcome.label(), Texts.orElse(outcome.name(), "Base"));
+    }
+
+    private static Chart chart(List<Outcome> outcomes, Unit unit) {
+        List<ChartData> rows = new ArrayList<>();
+        for (Outcome outcome : Texts.first(outcomes, MAX_CHARTED + 1)) {
+            ItemFigures lcoe = outcome.lcoe();
+            if (lcoe != null && lcoe.value() != null) {
+                rows.add(new ChartData()
+                        .with("name", title(outcome))
+                        .with("value", unit.express(lcoe.value()))
+                        .with("lower", unit.express(Objects.requireNonNullElse(lcoe.lower(), lcoe.value())))
+                        .with("upper", unit.express(Objects.requireNonNullElse(lcoe.upper(), lcoe.value())))
+                        .with(
+                                "mature",
+                                lcoe.mature() == null
+                                        ? null
+                                        : unit.express(lcoe.mature().value())));
+            }
+        }
+        ChartData data = new ChartData().with("x", Texts.withUnit("LCOE", unit)).with("rows", rows);
+        String caption = Texts.leftOut(MAX_CHARTED, outcomes.size() - 1, "scenarios");
+        return Chart.wide("ranges", "The LCOE in each scenario", caption, data);
+    }
+
+    private static Table table(List<Outcome> outcomes, ItemFigures base, String currency) {
+        Unit unit = base.measure().display();
+        Table.Builder table = new Table.Builder()
+                .text("Scenario")
+                .numbers(Texts.withUnit("LCOE", unit), "Against base", "80% range", "Mature")
+                .numbers("Capex", "Opex", "Energy", "NPV");
+        for (Outcome outcome : Texts.first(outcomes, MAX_ROWS + 1)) {
+            ItemFigures lcoe = Objects.requireNonNull(outcome.lcoe());
+            boolean compared = !outcome.name().isEmpty() && base.value() != null && lcoe.value() != null;
+            List<Cell> cells = new ArrayList<>(List.of(
+                    Cell.of(title(outcome), Texts.under(outcome.label(), outcome.name())),
+                    Cell.of(Texts.number(unit, lcoe.value())),
+                    Cell.of(compared ? change(base, lcoe) : ""),
+                    Cell.of(Texts.span(unit, lcoe.lower(), lcoe.upper())),
+                    Cell.of(
+                            lcoe.mature() == null
+                                    ? ""
+                                    : Texts.number(unit, lcoe.mature().value()))));
+            for (String path : List.of("capex", "opex", "energy.aep", "npv")) {
+                ItemFigures item = outcome.items().get(path);
+                cells.add(
+                        item == null || item.value() == null
+                                ? Cell.EMPTY
+                                : Cell.of(Texts.compact(item.measure(), currency, item.value())
+                                        .format(item.value())));
+            }
+            table.row(0, outcome.name().isEmpty(), cells);
+        }
+        return table.build(Table.Layout.WIDE, "", Texts.leftOut(MAX_ROWS, outcomes.size() - 1, "scenarios"));
+    }
+
+    private static String change(ItemFigures base, ItemFigures lcoe) {
+        return Texts.change(Objects.requireNonNull(base.value()), Objects.requireNonNull(lcoe.value()));
+    }
+
+    private static void addResults(List<Block> blocks, List<Outcome> outcomes) {
+        Map<String, ResultFigure> base = new HashMap<>();
+        for (ResultFigure result : outcomes.get(0).results()) {
+            base.put(result.name(), result);
+        }
+        Table.Builder table = new Table.Builder()
+                .text("Result")
+                .text("Scenario")
+                .numbers("Value", "In the base")
+                .text("Note");
+        int count = 0;
+        for (Outcome scenario : outcomes.subList(1, outcomes.size())) {
+            for (ResultFigure result : scenario.results()) {
+                if (++count <= MAX_ROWS) {
+                    ResultFigure original = base.get(result.name());
+                    table.row(
+                            ResultSection.name(result),
+                            Cell.of(title(scenario)),
+                            ResultSection.value(result),
+                            original == null ? Cell.EMPTY : ResultSection.value(original),
+                            Cell.of(result.note()));
+                }
+            }
+        }
+        if (count > 0) {
+            blocks.add(
+                    table.build(Table.Layout.CARDS, "Results by scenario", Texts.leftOut(MAX_ROWS, count, "results")));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.lcoe.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Measure;
+import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.Simulation;
+import org.lcoe.engine.unit.Unit;
+
+/** The LCOE's histogram, the tornado and the variance by source. */
+final class UncertaintySection {
+    private static final int MAX_BARS = 12;
+
+    private UncertaintySection() {}
+
+    static Section of(Outcome outcome, Breakdown breakdown) {
+        List<Block> blocks = new ArrayList<>();
+        ItemFigures lcoe = outcome.lcoe();
+        if (lcoe != null && lcoe.value() != null) {
+            Unit unit = lcoe.measure().display();
+            Simulation simulation = outcome.simulation();
+            if (simulation != null && simulation.lcoe() != null) {
+                blocks.add(histogram(outcome, simulation.lcoe(), lcoe, simulation.samples()));
+            }
+            if (!outcome.sensitivity().isEmpty()) {
+                blocks.add(tornado(outcome.sensitivity(), unit.express(lcoe.value()), unit, breakdown));
+            }
+            if (!outcome.variance().isEmpty()) {
+                blocks.add(variance(outcome.variance(), breakdown));
+            }
+            if (!outcome.sensitivity().isEmpty()) {
+                blocks.add(swings(outcome.sensitivity(), lcoe.measure(), breakdown));
+            }
+        }
+        return new Section("uncertainty", outcome.variance().isEmpty() ? "Sensitivity" : "Uncertainty", blocks);
+    }
+
+    private static Chart histogram(Outcome outcome, Simulation.Histogram histogram, ItemFigures lcoe, int samples) {
+        Unit unit = lcoe.measure().display();
+        double drawn = 0;
+        for (double share : histogram.shares()) {
+            drawn += share;
+        }
+        ChartData data = new ChartData()
+                .with("x", Texts.withUnit("LCOE", unit))
+                .with("start", unit.express(histogram.start()))
+                .with("width", unit.express(histogram.width()))
+                .with("shares", histogram.shares())
+                .with("estimate", unit.express(Objects.requireNonNull(lcoe.value())))
+                .with("marks", TargetSection.marks(outcome, unit));
+        String caption = Texts.count(samples, "sample") + ". Dashed lines are targets."
+                + (drawn < 1 - 1e-9
+                        ? " Far tails, " + Texts.percent(1 - drawn) + " of the samples, are not drawn."
+                        : "")
+                + TargetSection.marksLeftOut(outcome);
+        if (TargetSection.marks(outcome, unit).isEmpty()) {
+            caption = caption.replace(" Dashed lines are targets.", "");
+        }
+        return Chart.wide("histogram", "How likely each LCOE is", caption, data);
+    }
+
+    private static Chart tornado(List<Outcome.Swing> swings, double estimate, Unit unit, Breakdown breakdown) {
+        List<ChartData> bars = new ArrayList<>();
+        boolean unbounded = false;
+        for (Outcome.Swing swing : Texts.first(swings, MAX_BARS)) {
+            unbounded |= !swing.bounded();
+            bars.add(new ChartData()
+                    .with("name", breakdown.title(swing.path(), swing.label()))
+                    .with("suffix", swing.bounded() ? "" : " ±10%")
+                    .with("input", Texts.range(swing.measure().display(), swing.low(), swing.high()))
+                    .with("low", swing.lcoeAtLow() == null ? null : unit.express(swing.lcoeAtLow()))
+                    .with("high", swing.lcoeAtHigh() == null ? null : unit.express(swing.lcoeAtHigh())));
+        }
+        String caption = "One input at a time, over its 80% range"
+                + (unbounded ? ", or by ±10% where it has none." : ".")
+                + (swings.size() > MAX_BARS ? " The " + MAX_BARS + " widest swings." : "");
+        ChartData data = new ChartData()
+                .with("x", Texts.withUnit("LCOE", unit))
+                .with("estimate", estimate)
+                .with("bars", bars);
+        return Chart.narrow("tornado", "What moves the LCOE", caption, data);
+    }
+
+    private static Chart variance(List<Outcome.VarianceShare> shares, Breakdown breakdown) {
+        List<ChartData> bars = new ArrayList<>();
+        int shown = shares.size() > MAX_BARS ? MAX_BARS - 1 : shares.size();
+        double rest = 0;
+        for (int i = 0; i < shares.size(); i++) {
+            Outcome.VarianceShare source = shares.get(i);
+            if (i < shown) {
+                bars.add(bar(breakdown.title(source.path(), source.label()), source.share()));
+            } else {
+                rest += source.share();
+            }
+        }
+        if (shown < shares.size()) {
+            bars.add(bar(Texts.count(shares.size() - shown, "other source"), rest));
+        }
+        ChartData data = new ChartData().with("x", "Share of the variance (%)").with("bars", bars);
+        return Chart.narrow("bars", "Variance by source", "First order. The shares sum to 100%.", data);
+    }
+
+    private static ChartData bar(String name, double share) {
+        return new ChartData().with("name", name).with("value", share * 100).with("text", Texts.percent(share));
+    }
+
+    private static Table swings(List<Outcome.Swing> swings, Measure lcoe, Breakdown breakdown) {
+        Table.Builder table = new Table.Builder().text("Input").numbers("Low", "High", "LCOE at low", "LCOE at high");
+        for (Outcome.Swing swing : swings) {
+            table.row(
+                    Cell.of(breakdown.title(swing.path(), swing.label()), swing.bounded() ? "" : "±10%"),
+                    Cell.of(swing.measure().format(swing.low())),
+                    Cell.of(swing.measure().format(swing.high())),
+                    Cell.of(lcoe.format(swing.lcoeAtLow())),
+                    Cell.of(lcoe.format(swing.lcoeAtHigh())));
+        }
+        return table.build(Table.Layout.CLOSED, "The swings in figures", "");
+    }
+}
