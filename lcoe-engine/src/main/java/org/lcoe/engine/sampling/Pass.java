@@ -22,7 +22,12 @@ final class Pass {
     /** Roughly the nanoseconds of work that are worth one more thread. */
     private static final double WORK_PER_THREAD = 2e6;
 
+    /** In a fresh JVM, many short calls get the loops compiled a third sooner than a few long ones do. */
+    private static final int SHORT_BLOCKS_UP_TO = 2048;
+
     private static final int MAX_CHUNKS = 256;
+
+    private static volatile boolean cold = true;
 
     /** A term, and what takes in its samples. */
     record Feed(Term term, Tally tally) {}
@@ -111,6 +116,9 @@ final class Pass {
         int block = Math.max(MIN_BLOCK, Math.min(MAX_BLOCK, fitting));
         Crew crew = new Crew(samples, chunk, monitor, progress);
         crew.run(workers, () -> work(crew, block));
+        if (samples > SHORT_BLOCKS_UP_TO) {
+            cold = false;
+        }
     }
 
     private void work(Crew crew, int blockSize) {
@@ -130,10 +138,12 @@ final class Pass {
         }
         for (int start = crew.nextChunk(); start >= 0; start = crew.nextChunk()) {
             int end = crew.endOf(start);
-            for (int first = start; first < end && crew.goesOn(); first += blockSize) {
-                int count = Math.min(blockSize, end - first);
+            int first = start;
+            while (first < end && crew.goesOn()) {
+                int count = Math.min(cold && first < SHORT_BLOCKS_UP_TO ? MIN_BLOCK : blockSize, end - first);
                 Kernel.Block block = new Kernel.Block(first, count, workspace[columns], workspace[columns + 1]);
                 compute(block, workspace, arguments, tallies);
+                first += count;
             }
             crew.done(end - start);
         }

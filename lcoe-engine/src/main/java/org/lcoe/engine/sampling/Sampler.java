@@ -171,7 +171,7 @@ public final class Sampler {
     private void refine(List<Request> batch, List<TermStatistics> summaries) {
         List<Search> searches = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
-            if (batch.get(i).summarised.size() > 0) {
+            if (!batch.get(i).summarised.isEmpty()) {
                 for (Selection selection : summaries.get(i).openSelections()) {
                     searches.add(new Search(batch.get(i).term, summaries.get(i), selection));
                 }

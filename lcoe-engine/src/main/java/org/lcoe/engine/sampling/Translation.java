@@ -24,7 +24,7 @@ final class Translation {
     private final Reading reading;
     private final @Nullable Term[] terms;
     private final double[] constants;
-    private final Map<Integer, Term> independentScores = new HashMap<>();
+    private final Map<Integer, Term> sharedScores = new HashMap<>();
     private final Map<Integer, Row> correlated = new HashMap<>();
 
     /** A correlated source's score is its weights times the independent scores of its group. */
@@ -127,11 +127,20 @@ final class Translation {
         if (!mayBeAbsent(x[0]) && !mayBeAbsent(x[1])) {
             for (int side = 0; side < 2; side++) {
                 if (terms[x[side]] == null) {
-                    return linear(column(x[1 - side]), constants[x[side]], 0, false);
+                    return scaled(column(x[1 - side]), constants[x[side]]);
                 }
             }
         }
         return fast(node, columns(x));
+    }
+
+    /** The commonest item is a constant times its factor: one loop does both, where nothing can overflow. */
+    private static Term scaled(Term x, double constant) {
+        if (x.kernel instanceof Kernel.Lognormal factor
+                && Math.abs(Math.getExponent(factor.median() * constant)) < 900) {
+            return new Term(new Kernel.Lognormal(factor.median() * constant, factor.sigma()), false, x.arguments);
+        }
+        return linear(x, constant, 0, false);
     }
 
     private static Term linear(Term x, double slope, double offset, boolean accumulates) {
@@ -168,9 +177,7 @@ final class Translation {
                 return linear(score, p[1], p[0], false);
             }
             boolean lognormal = distribution == Distribution.FACTOR || distribution == Distribution.RANGE;
-            if (lognormal
-                    && distribution.sigma(p) <= Exponentials.MAX_SIGMA
-                    && Double.isFinite(distribution.at(0, p))) {
+            if (lognormal && distribution.sigma(p) <= Exponentials.MAX_SIGMA && distribution.at(0, p) < 1e100) {
                 return new Term(new Kernel.Lognormal(distribution.at(0, p), distribution.sigma(p)), false, score);
             }
         }
@@ -189,20 +196,14 @@ final class Translation {
         for (int i = 0; i < weights.length; i++) {
             if (row.weights()[i] != 0) {
                 weights[scores.size()] = row.weights()[i];
-                scores.add(independentScore(row.sources()[i]));
+                scores.add(sharedScores.computeIfAbsent(row.sources()[i], this::independentScore));
             }
         }
         return new Term(new Kernel.Weighted(Arrays.copyOf(weights, scores.size())), false, scores.toArray(Term.NONE));
     }
 
     private Term independentScore(int source) {
-        Term score = independentScores.get(source);
-        if (score == null) {
-            score = new Term(
-                    new Kernel.Score(Scores.stream(job.seed(), job.graph().source(source))), false);
-            independentScores.put(source, score);
-        }
-        return score;
+        return new Term(new Kernel.Score(Scores.stream(job.seed(), job.graph().source(source))), false);
     }
 
     /** A constant gets a column for each use, which is freed at once. */
