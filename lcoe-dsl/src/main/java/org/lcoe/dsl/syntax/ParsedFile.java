@@ -1,0 +1,52 @@
+package org.lcoe.dsl.syntax;
+
+import java.util.List;
+import org.lcoe.dsl.syntax.Token.Kind;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.model.Document;
+import org.lcoe.model.LcoeFactory;
+import org.lcoe.model.Located;
+
+/**
+ * One file's tree. A statement with a syntax error is marked broken, and any part of it may be missing.
+ *
+ * @param tokens without comments and semicolons; {@link Lexer#tokens} has those too
+ * @param sound whether the braces pair up and no limit is passed, so that the tree is the one that the author meant
+ * @param items how many items count towards the limit
+ */
+public record ParsedFile(SourceText source, Document document, List<Token> tokens, List<Diagnostic> diagnostics, boolean sound, int items) {
+    /** Never throws, whatever the text. */
+    public static ParsedFile parse(SourceText source) {
+        Diagnostics diagnostics = new Diagnostics();
+        Lexer lexer = new Lexer(source, diagnostics);
+        List<Token> tokens = lexer.read();
+        tokens.removeIf(token -> token.kind() == Kind.COMMENT || token.kind() == Kind.SEMICOLON);
+        boolean refused = diagnostics.sorted().stream().anyMatch(found -> found.code() == Code.LIMIT);
+        Document document = refused ? LcoeFactory.eINSTANCE.createDocument() : new TreeBuilder(source, tokens, diagnostics).document();
+        return new ParsedFile(source, document, refused ? List.of() : tokens, diagnostics.sorted(), lexer.isSound(), lexer.items());
+    }
+
+    public Location locate(Located element) {
+        return new Location(source, element.getOffset(), element.getLength());
+    }
+
+    /** One of an element's tokens, counted from 0. A path's segment n is its token 2n. */
+    public Location locateToken(Located element, int number) {
+        int low = 0;
+        int high = tokens.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tokens.get(middle).end() <= element.getOffset()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        Token token = tokens.get(Math.min(low + number, tokens.size() - 1));
+        return new Location(source, token.offset(), token.length());
+    }
+}

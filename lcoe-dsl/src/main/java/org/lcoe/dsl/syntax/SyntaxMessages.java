@@ -1,0 +1,182 @@
+package org.lcoe.dsl.syntax;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.syntax.Token.Kind;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.engine.unit.Units;
+
+/** Explains a token that the parser could not take, from its neighbours and the statement that it is in. */
+final class SyntaxMessages {
+    private static final Map<String, String> FORMS = Map.ofEntries(
+            Map.entry("model", "model name \"Label\""),
+            Map.entry("currency", "currency EUR"),
+            Map.entry("exchange", "exchange 1 EUR = 1.1 USD"),
+            Map.entry("hours_per_year", "hours_per_year 8760"),
+            Map.entry("import", "import \"prices.lcoe\""),
+            Map.entry("table", "table power from \"power.csv\" in kW"),
+            Map.entry("param", "param name = formula"),
+            Map.entry("correlate", "correlate a, b = 0.6"),
+            Map.entry("target", "target \"Label\" lcoe <= 150 EUR/MWh"),
+            Map.entry("result", "result name = formula"),
+            Map.entry("scenario", "scenario name \"Label\" { ... }"),
+            Map.entry("sweep", "sweep name { ... }"),
+            Map.entry("show", "show lcoe, upper(lcoe)"));
+    private static final Map<String, String> ATTRIBUTES = Map.of("uncertainty", "high", "learning", "8%", "baseline", "800 kEUR", "at most", "100%", "at least", "0", "escalation", "2%", "every", "5 yr", "after", "10 yr", "source", "\"where the figure came from\"");
+
+    private final SourceText source;
+    private final List<Token> tokens;
+    private final int start;
+    private final int index;
+    private final Token found;
+    private final Token before;
+
+    /** The statement starts at {@code start}, and the token at {@code index} does not fit. */
+    SyntaxMessages(SourceText source, List<Token> tokens, int start, int index) {
+        this.source = source;
+        this.tokens = tokens;
+        this.start = start;
+        this.index = index;
+        found = at(index);
+        before = at(index - 1);
+    }
+
+    static Diagnostic badStart(Location location, Token token) {
+        String help = "start the line with a name: hull = 2 MEUR";
+        if (token.kind() == Kind.SYMBOL && "+-*/^=".contains(token.text())) {
+            help = "to go on with the formula above, put the " + token.text() + " at the end of that line";
+        } else if (token.kind() == Kind.NUMBER) {
+            help = "a name starts with a letter; to go on with the formula above, end that line with an operator";
+        } else if (token.kind() == Kind.TEXT) {
+            help = "write a name before the label: hull \"Steel hull\" = 2 MEUR";
+        }
+        return Diagnostic.error(Code.SYNTAX, location, "a line cannot start with " + location.excerpt(), help);
+    }
+
+    Diagnostic explain(boolean inSweep) {
+        Diagnostic special = number();
+        if (special == null) {
+            special = bracket();
+        }
+        if (special == null) {
+            special = word();
+        }
+        if (special != null) {
+            return special;
+        }
+        if (before.kind() == Kind.KEYWORD && ATTRIBUTES.containsKey(before.text())) {
+            return error(found.kind() == Kind.END ? before : found, before.text() + " needs a value behind it", "write " + before.text() + " " + ATTRIBUTES.get(before.text()));
+        }
+        if (found.is("=") && (before.is("=") || before.is("<") || before.is(">"))) {
+            return error(found, "there is no such comparison", "write one of <, <=, >, >= and =");
+        }
+        if (found.is("*") && before.is("*")) {
+            return error(found, "** is no operator", "write ^ for a power");
+        }
+        if (before.kind() == Kind.SYMBOL && "+-*/^=<=>=,(".contains(before.text()) && !at(start).is("exchange")) {
+            return error(found.kind() == Kind.END ? before : found, "a number or a name must follow " + before.text(), "write one, or remove the " + before.text());
+        }
+        if (found.kind() == Kind.SYMBOL && "<=>=".contains(found.text()) && !found.is("=")) {
+            return error(found, "a comparison cannot stand here", "compare two values in a target or in if(a < b, x, y); write two targets for a range");
+        }
+        String form = at(start).kind() == Kind.KEYWORD ? FORMS.get(at(start).text()) : inSweep ? "x from 1 to 5 step 1, x in [1, 2, 5] or show lcoe" : "name \"Label\" = formula, or name \"Label\" { ... }";
+        if (found.kind() == Kind.END) {
+            return error(before, "this line ends too early", "write " + form);
+        }
+        boolean value = found.kind() != Kind.SYMBOL && found.kind() != Kind.TEXT && found.kind() != Kind.KEYWORD;
+        if ((value || found.is("(")) && before.endsValue() && inFormula()) {
+            return error(found, "an operator is missing before " + locate(found).excerpt(), "write +, -, * or / between two values, and ; or a new line between two items");
+        }
+        return error(found, locate(found).excerpt() + " cannot stand here", "write " + form);
+    }
+
+    private @Nullable Diagnostic number() {
+        if (before.kind() != Kind.NUMBER) {
+            return null;
+        }
+        int last = index - 1;
+        while (true) {
+            if (at(last + 1).kind() == Kind.NUMBER && at(last + 1).offset() == at(last).end() + 1) {
+                last++;
+            } else if (at(last + 1).is(",") && at(last + 2).kind() == Kind.NUMBER && at(last + 2).offset() == at(last).end() + 1) {
+                last += 2;
+            } else {
+                return last < index ? null : NumberHelp.of(new Location(source, before.offset(), at(last).end() - before.offset()));
+            }
+        }
+    }
+
+    private @Nullable Diagnostic bracket() {
+        Deque<Token> open = new ArrayDeque<>();
+        for (Token token : tokens.subList(start, Math.min(index, tokens.size()))) {
+            if (token.is("(") || token.is("[")) {
+                open.push(token);
+            } else if (token.is(")") || token.is("]")) {
+                open.poll();
+            }
+        }
+        if (open.isEmpty()) {
+            return found.is(")") ? error(found, "this ) closes nothing", "remove it, or write the ( that it belongs to") : null;
+        }
+        Token opening = open.getFirst();
+        if (found.kind() == Kind.END || found.kind() == Kind.KEYWORD || source.lineOf(found.offset()) > source.lineOf(before.offset())) {
+            boolean loneOperator = found.kind() != Kind.END && !before.endsValue();
+            return loneOperator ? null : error(opening, "this " + opening.text() + " is never closed", "write " + (opening.is("(") ? ")" : "]") + " after its last value, and commas between values");
+        }
+        return null;
+    }
+
+    private @Nullable Diagnostic word() {
+        Token first = at(start);
+        if (index == start + 1 && first.kind() == Kind.NAME) {
+            if (Keywords.ATTRIBUTES.contains(first.text())) {
+                return error(first, first.text() + " belongs to no item here", "write it behind an item's formula, or between a group's name and its {");
+            }
+            Diagnostic misspelt = misspelt(first, found.kind() == Kind.NUMBER ? Keywords.ATTRIBUTES : Keywords.STATEMENTS);
+            if (misspelt == null) {
+                misspelt = misspelt(first, found.kind() == Kind.NUMBER ? Keywords.STATEMENTS : Keywords.ATTRIBUTES);
+            }
+            if (misspelt != null) {
+                return misspelt;
+            }
+        }
+        boolean name = found.kind() == Kind.NAME || found.kind() == Kind.FUNCTION;
+        if (before.kind() == Kind.UNIT && found.kind() != Kind.END && UnitText.parts(before.text()).stream().anyMatch(part -> Units.find(part.name()) == null)) {
+            return misspelt(before, Keywords.ATTRIBUTES);
+        }
+        if (name && inFormula()) { return misspelt(found, first.is("target") ? Set.of("warning") : Keywords.ATTRIBUTES); }
+        if (before.kind() == Kind.NAME && !inFormula() && (name || found.is("-")) && !first.is("table") && at(index + 1).kind() != Kind.KEYWORD) {
+            String joined = before.text() + "_" + (name ? found : at(index + 1)).text();
+            return error(found, "a name holds only letters, digits and _", "write " + joined + ", with any other words in a \"label\" behind it");
+        }
+        return null;
+    }
+
+    private @Nullable Diagnostic misspelt(Token word, Set<String> keywords) {
+        String meant = Suggestions.nearest(word.text(), keywords);
+        return meant == null || meant.equals("at") ? null : error(word, word.text() + " is not a word of the language", "write " + meant).withFix(locate(word), meant);
+    }
+
+    private boolean inFormula() {
+        return at(start).is("target") || at(start).is("show") || tokens.subList(start, Math.min(index, tokens.size())).stream().anyMatch(token -> token.is("=") || token.is("from") || ATTRIBUTES.keySet().stream().anyMatch(token::is));
+    }
+
+    private Token at(int position) {
+        return tokens.get(Math.max(0, Math.min(position, tokens.size() - 1)));
+    }
+
+    private Location locate(Token token) {
+        return new Location(source, token.offset(), token.length());
+    }
+
+    private Diagnostic error(Token token, String message, String help) {
+        return Diagnostic.error(Code.SYNTAX, locate(token), message, help);
+    }
+}

@@ -1,0 +1,110 @@
+package org.lcoe.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcoe.engine.unit.Units;
+
+/**
+ * Reads the unit behind a number. It goes on over {@code /} and {@code *} for as long as unit names follow, so that
+ * {@code 3 t*price} is a product.
+ */
+public final class UnitText {
+    /** One name in a unit, with its exponent, its offset in the text, and the operator before it or a space. */
+    public record Part(String name, int exponent, int offset, char operator) {}
+
+    private final String text;
+    private final List<Part> parts = new ArrayList<>();
+    private int at;
+
+    private UnitText(String text, int from) {
+        this.text = text;
+        at = from;
+        int end = nameEnd(from);
+        if (end > from && !Keywords.mayFollowNumber(text.substring(from, end))) {
+            name(end, 1, ' ');
+        } else if (Characters.at(text, from) != '/') {
+            return;
+        }
+        boolean more = true;
+        while (more) {
+            more = step(1, true);
+        }
+    }
+
+    /** The end of the unit that starts at an index; the index itself where none does. */
+    static int end(String text, int from) {
+        return new UnitText(text, from).at;
+    }
+
+    public static List<Part> parts(String unit) {
+        return new UnitText(unit, 0).parts;
+    }
+
+    private int nameEnd(int from) {
+        return Characters.at(text, from) == '%' ? from + 1 : Characters.wordEnd(text, from);
+    }
+
+    private boolean step(int outerSign, boolean mayNest) {
+        String operator = Characters.symbol(Characters.at(text, at));
+        if (!operator.equals("/") && !operator.equals("*")) {
+            return false;
+        }
+        int start = at;
+        int count = parts.size();
+        int sign = operator.equals("/") ? -outerSign : outerSign;
+        at++;
+        if (knownName(sign, operator.charAt(0)) || (mayNest && bracket(sign, operator.charAt(0)))) {
+            return true;
+        }
+        at = start;
+        parts.subList(count, parts.size()).clear();
+        return false;
+    }
+
+    private boolean bracket(int sign, char operator) {
+        if (Characters.at(text, at++) != '(') {
+            return false;
+        }
+        boolean more = knownName(sign, operator);
+        while (more && Characters.at(text, at) != ')') {
+            more = step(sign, false);
+        }
+        at++;
+        return more;
+    }
+
+    private boolean knownName(int sign, char operator) {
+        int end = nameEnd(at);
+        char next = Characters.at(text, end);
+        if (end == at || next == '(' || next == '.' || Units.find(text.substring(at, end)) == null) {
+            return false;
+        }
+        name(end, sign, operator);
+        return true;
+    }
+
+    private void name(int end, int sign, char operator) {
+        int start = at;
+        at = end;
+        int exponent = text.charAt(start) == '%' ? 1 : exponent();
+        parts.add(new Part(text.substring(start, end), sign * exponent, start, operator));
+    }
+
+    /** Reads a one-digit exponent. Anything else after {@code ^} is left to be an operator. */
+    private int exponent() {
+        boolean raised = Characters.at(text, at) == '⁻';
+        int superscript = Characters.SUPERSCRIPTS.indexOf(Characters.at(text, raised ? at + 1 : at));
+        if (superscript >= 0) {
+            at += raised ? 2 : 1;
+            return raised ? -superscript : superscript;
+        }
+        boolean negative = Characters.symbol(Characters.at(text, at + 1)).equals("-");
+        int digit = at + (negative ? 2 : 1);
+        char after = Characters.at(text, digit + 1);
+        if (Characters.at(text, at) != '^' || !Characters.isDigit(Characters.at(text, digit)) || after == '.' || Characters.isDigit(after)) {
+            return 1;
+        }
+        at = digit + 1;
+        return (text.charAt(digit) - '0') * (negative ? -1 : 1);
+    }
+}
