@@ -17,7 +17,13 @@ final class Characters {
     }
 
     static boolean isBlank(char c) {
-        return c == ' ' || (!SourceText.isLineEnd(c) && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == '\u001A'));
+        return c == ' '
+                || (!SourceText.isLineEnd(c)
+                        && (Character.isWhitespace(c)
+                                || Character.isSpaceChar(c)
+                                || c == '\uFEFF'
+                                || c == '\u200B'
+                                || c == '\u001A'));
     }
 
     static int skipBlanks(String text, int from) {

@@ -57,7 +57,9 @@ final class Language {
     private static Map<String, Integer> loadTokenTypes() {
         Map<String, Integer> types = new HashMap<>();
         try (InputStream in = new LcoeAntlrTokenFileProvider().getAntlrTokenFile()) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 int equals = line.lastIndexOf('=');
                 types.put(line.substring(0, equals).replace("'", ""), Integer.valueOf(line.substring(equals + 1)));
             }

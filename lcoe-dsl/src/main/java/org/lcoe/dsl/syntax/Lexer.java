@@ -15,7 +15,8 @@ import org.lcoe.engine.diagnostic.SourceText;
 public final class Lexer {
     private static final String ITEM = "item";
     private static final String AXIS = "axis";
-    private static final Set<String> SECTIONS = Set.of("capex", "opex", "decommissioning", "finance", "energy", "deployment", "simulation", "forecast");
+    private static final Set<String> SECTIONS =
+            Set.of("capex", "opex", "decommissioning", "finance", "energy", "deployment", "simulation", "forecast");
 
     /** An open brace, with the kind and first word of its statement. */
     private record Block(Token brace, String statement, String name) {}
@@ -31,6 +32,7 @@ public final class Lexer {
     private Token first = previous;
     /** The keyword of the open statement, ITEM or AXIS; empty between statements. */
     private String statement = "";
+
     private boolean hasFormula;
     private boolean sound = true;
 
@@ -55,7 +57,8 @@ public final class Lexer {
             endStatement();
             while (!blocks.isEmpty()) {
                 Block block = blocks.pop();
-                structureError(block.brace(), "the { of " + block.name() + " is never closed", "write } after its last line");
+                structureError(
+                        block.brace(), "the { of " + block.name() + " is never closed", "write } after its last line");
                 emit(new Token(Kind.SYMBOL, previous.end(), 0, "}"));
                 emit(new Token(Kind.END, previous.end(), 0, ""));
             }
@@ -124,7 +127,9 @@ public final class Lexer {
             emit(new Token(Kind.NAME, token.offset(), 0, ""));
             emit(new Token(Kind.INVALID, token.offset(), 0, ""));
             symbolOrValue(token);
-        } else if (inSweep ? token.text().equals("show") && !input.isWord(0, Keywords.AXIS) : isStatementKeyword(token.text())) {
+        } else if (inSweep
+                ? token.text().equals("show") && !input.isWord(0, Keywords.AXIS)
+                : isStatementKeyword(token.text())) {
             statement = token.text().equals("param") ? ITEM : token.text();
             emit(token.as(Kind.KEYWORD));
         } else {
@@ -159,13 +164,19 @@ public final class Lexer {
             Token second = input.take();
             return new Token(Kind.KEYWORD, word.offset(), second.end() - word.offset(), "at " + second.text());
         }
-        boolean keyword = switch (statement) {
-            case ITEM -> afterValue ? Keywords.ATTRIBUTES.contains(text) : text.equals("class") && previous.is("uncertainty") && input.peek(0).kind() == Kind.NUMBER;
-            case AXIS -> afterValue && Keywords.AXIS.contains(text);
-            case "table" -> afterValue && Keywords.TABLE.contains(text);
-            case "target" -> afterValue && text.equals("warning");
-            default -> false;
-        };
+        boolean keyword =
+                switch (statement) {
+                    case ITEM ->
+                        afterValue
+                                ? Keywords.ATTRIBUTES.contains(text)
+                                : text.equals("class")
+                                        && previous.is("uncertainty")
+                                        && input.peek(0).kind() == Kind.NUMBER;
+                    case AXIS -> afterValue && Keywords.AXIS.contains(text);
+                    case "table" -> afterValue && Keywords.TABLE.contains(text);
+                    case "target" -> afterValue && text.equals("warning");
+                    default -> false;
+                };
         if (keyword) {
             return word.as(Kind.KEYWORD);
         }
@@ -211,7 +222,9 @@ public final class Lexer {
         if (statement.isEmpty()) {
             return;
         }
-        boolean setting = blocks.isEmpty() ? SECTIONS.contains(first.text()) : isSettings(blocks.getLast().name());
+        boolean setting = blocks.isEmpty()
+                ? SECTIONS.contains(first.text())
+                : isSettings(blocks.getLast().name());
         guard.statement(first, statement.equals(ITEM) && !setting);
         brackets.clear();
         statement = "";

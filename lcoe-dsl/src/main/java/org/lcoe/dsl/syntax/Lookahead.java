@@ -31,7 +31,9 @@ final class Lookahead {
                 }
                 token = new Token(Kind.LINE_END, token.offset(), 0, "");
             }
-            if (token.kind() != Kind.LINE_END || ahead.isEmpty() || ahead.get(ahead.size() - 1).kind() != Kind.LINE_END) {
+            if (token.kind() != Kind.LINE_END
+                    || ahead.isEmpty()
+                    || ahead.get(ahead.size() - 1).kind() != Kind.LINE_END) {
                 ahead.add(token);
             }
         }
@@ -50,12 +52,16 @@ final class Lookahead {
     }
 
     boolean isWord(int distance, Set<String> words) {
-        return peek(distance).kind() == Kind.NAME && words.contains(peek(distance).text());
+        return peek(distance).kind() == Kind.NAME
+                && words.contains(peek(distance).text());
     }
 
     boolean endsStatement(int distance) {
         Kind kind = peek(distance).kind();
-        return kind == Kind.LINE_END || kind == Kind.EOF || kind == Kind.SEMICOLON || peek(distance).is("}");
+        return kind == Kind.LINE_END
+                || kind == Kind.EOF
+                || kind == Kind.SEMICOLON
+                || peek(distance).is("}");
     }
 
     /** Whether what follows a word makes that word an item's name: an optional label, then = or a brace. */
@@ -67,7 +73,9 @@ final class Lookahead {
     /** Whether the line ahead starts with {@code name =}, a dotted path and {@code param} included. */
     boolean startsDefinition() {
         int distance = isWord(0, Set.of("param", "result")) && peek(1).kind() == Kind.NAME ? 1 : 0;
-        while (distance < HORIZON && peek(distance).kind() == Kind.NAME && peek(distance + 1).is(".")) {
+        while (distance < HORIZON
+                && peek(distance).kind() == Kind.NAME
+                && peek(distance + 1).is(".")) {
             distance += 2;
         }
         return peek(distance).kind() == Kind.NAME && definesItem(distance + 1);

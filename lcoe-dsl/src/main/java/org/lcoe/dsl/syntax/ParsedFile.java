@@ -18,7 +18,13 @@ import org.lcoe.model.Located;
  * @param sound whether the braces pair up and no limit is passed, so that the tree is the one that the author meant
  * @param items how many items count towards the limit
  */
-public record ParsedFile(SourceText source, Document document, List<Token> tokens, List<Diagnostic> diagnostics, boolean sound, int items) {
+public record ParsedFile(
+        SourceText source,
+        Document document,
+        List<Token> tokens,
+        List<Diagnostic> diagnostics,
+        boolean sound,
+        int items) {
     /** Never throws, whatever the text. */
     public static ParsedFile parse(SourceText source) {
         Diagnostics diagnostics = new Diagnostics();
@@ -26,8 +32,11 @@ public record ParsedFile(SourceText source, Document document, List<Token> token
         List<Token> tokens = lexer.read();
         tokens.removeIf(token -> token.kind() == Kind.COMMENT || token.kind() == Kind.SEMICOLON);
         boolean refused = diagnostics.sorted().stream().anyMatch(found -> found.code() == Code.LIMIT);
-        Document document = refused ? LcoeFactory.eINSTANCE.createDocument() : new TreeBuilder(source, tokens, diagnostics).document();
-        return new ParsedFile(source, document, refused ? List.of() : tokens, diagnostics.sorted(), lexer.isSound(), lexer.items());
+        Document document = refused
+                ? LcoeFactory.eINSTANCE.createDocument()
+                : new TreeBuilder(source, tokens, diagnostics).document();
+        return new ParsedFile(
+                source, document, refused ? List.of() : tokens, diagnostics.sorted(), lexer.isSound(), lexer.items());
     }
 
     public Location locate(Located element) {

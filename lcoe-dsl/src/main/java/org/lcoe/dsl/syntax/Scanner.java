@@ -60,7 +60,8 @@ final class Scanner {
         }
         at = Characters.wordEnd(text, start);
         if (at > start) {
-            return new Token(Kind.NAME, start, at - start, Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFC));
+            return new Token(
+                    Kind.NAME, start, at - start, Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFC));
         }
         return symbol(start, c, following);
     }
@@ -97,21 +98,25 @@ final class Scanner {
             written = " " + code;
         }
         Location location = new Location(source, from, at - from);
-        String help = "write " + written.strip() + (sign == '$' ? ", or the code of another dollar, such as AUD or CAD" : "");
-        diagnostics.add(Diagnostic.error(Code.UNKNOWN_UNIT, location, "a currency is written as its code, behind the number", help).withFix(location, written));
+        String help =
+                "write " + written.strip() + (sign == '$' ? ", or the code of another dollar, such as AUD or CAD" : "");
+        diagnostics.add(Diagnostic.error(
+                        Code.UNKNOWN_UNIT, location, "a currency is written as its code, behind the number", help)
+                .withFix(location, written));
         return token(Kind.INVALID, start);
     }
 
     private Token stray(int start, char c) {
-        String help = switch (c) {
-            case '\'', '‘', '’' -> "write a label in double quotes: \"Steel hull\"";
-            case '#' -> "start a comment with //";
-            case ':' -> "write = between a name and its formula";
-            case '\0' -> "save the file as UTF-8";
-            case '²', '³' -> "write ^" + Characters.SUPERSCRIPTS.indexOf(c);
-            case '±' -> "write uncertainty range(-30%, +30%), with your own percentages";
-            default -> "remove it, or put it in a \"label\" or a // comment";
-        };
+        String help =
+                switch (c) {
+                    case '\'', '‘', '’' -> "write a label in double quotes: \"Steel hull\"";
+                    case '#' -> "start a comment with //";
+                    case ':' -> "write = between a name and its formula";
+                    case '\0' -> "save the file as UTF-8";
+                    case '²', '³' -> "write ^" + Characters.SUPERSCRIPTS.indexOf(c);
+                    case '±' -> "write uncertainty range(-30%, +30%), with your own percentages";
+                    default -> "remove it, or put it in a \"label\" or a // comment";
+                };
         String shown = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT || Character.isSurrogate(c)
                 ? String.format(Locale.ROOT, "U+%04X", text.codePointAt(start))
                 : String.valueOf(c);
@@ -129,7 +134,8 @@ final class Scanner {
             int close = text.indexOf("*/", start + 2);
             at = close < 0 ? text.length() : close + 2;
             if (close < 0) {
-                diagnostics.error(Code.SYNTAX, new Location(source, start, 2), "this comment is never closed", "end it with */");
+                diagnostics.error(
+                        Code.SYNTAX, new Location(source, start, 2), "this comment is never closed", "end it with */");
             }
         } else {
             while (at < text.length() && !SourceText.isLineEnd(text.charAt(at))) {
@@ -153,7 +159,8 @@ final class Scanner {
             }
         }
         if (!plain || points > 1) {
-            while (Characters.isDigit(Characters.at(text, at)) || (Characters.at(text, at) == ',' && Characters.isDigit(Characters.at(text, at + 1)))) {
+            while (Characters.isDigit(Characters.at(text, at))
+                    || (Characters.at(text, at) == ',' && Characters.isDigit(Characters.at(text, at + 1)))) {
                 at++;
             }
             diagnostics.add(NumberHelp.of(new Location(source, start, at - start)));
@@ -193,7 +200,11 @@ final class Scanner {
         closing = closing < 0 ? fallback : closing;
         if (closing < 0) {
             at = lineEnd;
-            diagnostics.error(Code.SYNTAX, new Location(source, start, at - start), "this text has no closing quote", "end it with \" on the same line");
+            diagnostics.error(
+                    Code.SYNTAX,
+                    new Location(source, start, at - start),
+                    "this text has no closing quote",
+                    "end it with \" on the same line");
             return token(Kind.INVALID, start);
         }
         StringBuilder content = new StringBuilder();

@@ -36,7 +36,14 @@ final class SizeGuard {
     void statement(Token first, boolean item) {
         terms = 1;
         factors = 1;
-        check(item ? ++items : ++others, item ? Limits.ITEMS : Limits.ITEMS + 100, first, item ? "the model has more than 100,000 items" : "the model has more than 100,000 groups, targets and other lines", "add up small items before they go into the model");
+        check(
+                item ? ++items : ++others,
+                item ? Limits.ITEMS : Limits.ITEMS + 100,
+                first,
+                item
+                        ? "the model has more than 100,000 items"
+                        : "the model has more than 100,000 groups, targets and other lines",
+                "add up small items before they go into the model");
     }
 
     int items() {
@@ -50,20 +57,36 @@ final class SizeGuard {
             terms++;
             factors = 1;
         }
-        check(Math.max(terms, factors), list ? Limits.SWEEP_POINTS : Limits.TERMS, operator, list ? "the sweep has more than 100,000 points" : "this formula has more than 10,000 terms", list ? "list fewer values" : "make the terms items of a group");
+        check(
+                Math.max(terms, factors),
+                list ? Limits.SWEEP_POINTS : Limits.TERMS,
+                operator,
+                list ? "the sweep has more than 100,000 points" : "this formula has more than 10,000 terms",
+                list ? "list fewer values" : "make the terms items of a group");
     }
 
     void depth(int depth, Token opening) {
-        check(depth, Limits.DEPTH, opening, (opening.is("{") ? "groups" : "brackets") + " are more than 100 deep", "give the inner parts names of their own, further out");
+        check(
+                depth,
+                Limits.DEPTH,
+                opening,
+                (opening.is("{") ? "groups" : "brackets") + " are more than 100 deep",
+                "give the inner parts names of their own, further out");
     }
 
     void errors(int count, Token at) {
-        check(count, Limits.SYNTAX_ERRORS, at, "more than 200 syntax errors: the rest of the file is not read", "check that this is a .lcoe file, saved as text");
+        check(
+                count,
+                Limits.SYNTAX_ERRORS,
+                at,
+                "more than 200 syntax errors: the rest of the file is not read",
+                "check that this is a .lcoe file, saved as text");
     }
 
     private void check(int count, int limit, Token at, String message, String help) {
         if (count > limit) {
-            throw new Exceeded(Diagnostic.error(Code.LIMIT, new Location(source, at.offset(), at.length()), message, help));
+            throw new Exceeded(
+                    Diagnostic.error(Code.LIMIT, new Location(source, at.offset(), at.length()), message, help));
         }
     }
 }

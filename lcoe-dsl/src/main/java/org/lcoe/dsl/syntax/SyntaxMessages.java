@@ -29,7 +29,25 @@ final class SyntaxMessages {
             Map.entry("scenario", "scenario name \"Label\" { ... }"),
             Map.entry("sweep", "sweep name { ... }"),
             Map.entry("show", "show lcoe, upper(lcoe)"));
-    private static final Map<String, String> ATTRIBUTES = Map.of("uncertainty", "high", "learning", "8%", "baseline", "800 kEUR", "at most", "100%", "at least", "0", "escalation", "2%", "every", "5 yr", "after", "10 yr", "source", "\"where the figure came from\"");
+    private static final Map<String, String> ATTRIBUTES = Map.of(
+            "uncertainty",
+            "high",
+            "learning",
+            "8%",
+            "baseline",
+            "800 kEUR",
+            "at most",
+            "100%",
+            "at least",
+            "0",
+            "escalation",
+            "2%",
+            "every",
+            "5 yr",
+            "after",
+            "10 yr",
+            "source",
+            "\"where the figure came from\"");
 
     private final SourceText source;
     private final List<Token> tokens;
@@ -72,7 +90,10 @@ final class SyntaxMessages {
             return special;
         }
         if (before.kind() == Kind.KEYWORD && ATTRIBUTES.containsKey(before.text())) {
-            return error(found.kind() == Kind.END ? before : found, before.text() + " needs a value behind it", "write " + before.text() + " " + ATTRIBUTES.get(before.text()));
+            return error(
+                    found.kind() == Kind.END ? before : found,
+                    before.text() + " needs a value behind it",
+                    "write " + before.text() + " " + ATTRIBUTES.get(before.text()));
         }
         if (found.is("=") && (before.is("=") || before.is("<") || before.is(">"))) {
             return error(found, "there is no such comparison", "write one of <, <=, >, >= and =");
@@ -80,19 +101,34 @@ final class SyntaxMessages {
         if (found.is("*") && before.is("*")) {
             return error(found, "** is no operator", "write ^ for a power");
         }
-        if (before.kind() == Kind.SYMBOL && "+-*/^=<=>=,(".contains(before.text()) && !at(start).is("exchange")) {
-            return error(found.kind() == Kind.END ? before : found, "a number or a name must follow " + before.text(), "write one, or remove the " + before.text());
+        if (before.kind() == Kind.SYMBOL
+                && "+-*/^=<=>=,(".contains(before.text())
+                && !at(start).is("exchange")) {
+            return error(
+                    found.kind() == Kind.END ? before : found,
+                    "a number or a name must follow " + before.text(),
+                    "write one, or remove the " + before.text());
         }
         if (found.kind() == Kind.SYMBOL && "<=>=".contains(found.text()) && !found.is("=")) {
-            return error(found, "a comparison cannot stand here", "compare two values in a target or in if(a < b, x, y); write two targets for a range");
+            return error(
+                    found,
+                    "a comparison cannot stand here",
+                    "compare two values in a target or in if(a < b, x, y); write two targets for a range");
         }
-        String form = at(start).kind() == Kind.KEYWORD ? FORMS.get(at(start).text()) : inSweep ? "x from 1 to 5 step 1, x in [1, 2, 5] or show lcoe" : "name \"Label\" = formula, or name \"Label\" { ... }";
+        String form = at(start).kind() == Kind.KEYWORD
+                ? FORMS.get(at(start).text())
+                : inSweep
+                        ? "x from 1 to 5 step 1, x in [1, 2, 5] or show lcoe"
+                        : "name \"Label\" = formula, or name \"Label\" { ... }";
         if (found.kind() == Kind.END) {
             return error(before, "this line ends too early", "write " + form);
         }
         boolean value = found.kind() != Kind.SYMBOL && found.kind() != Kind.TEXT && found.kind() != Kind.KEYWORD;
         if ((value || found.is("(")) && before.endsValue() && inFormula()) {
-            return error(found, "an operator is missing before " + locate(found).excerpt(), "write +, -, * or / between two values, and ; or a new line between two items");
+            return error(
+                    found,
+                    "an operator is missing before " + locate(found).excerpt(),
+                    "write +, -, * or / between two values, and ; or a new line between two items");
         }
         return error(found, locate(found).excerpt() + " cannot stand here", "write " + form);
     }
@@ -105,10 +141,14 @@ final class SyntaxMessages {
         while (true) {
             if (at(last + 1).kind() == Kind.NUMBER && at(last + 1).offset() == at(last).end() + 1) {
                 last++;
-            } else if (at(last + 1).is(",") && at(last + 2).kind() == Kind.NUMBER && at(last + 2).offset() == at(last).end() + 1) {
+            } else if (at(last + 1).is(",")
+                    && at(last + 2).kind() == Kind.NUMBER
+                    && at(last + 2).offset() == at(last).end() + 1) {
                 last += 2;
             } else {
-                return last < index ? null : NumberHelp.of(new Location(source, before.offset(), at(last).end() - before.offset()));
+                return last < index
+                        ? null
+                        : NumberHelp.of(new Location(source, before.offset(), at(last).end() - before.offset()));
             }
         }
     }
@@ -123,12 +163,22 @@ final class SyntaxMessages {
             }
         }
         if (open.isEmpty()) {
-            return found.is(")") ? error(found, "this ) closes nothing", "remove it, or write the ( that it belongs to") : null;
+            return found.is(")")
+                    ? error(found, "this ) closes nothing", "remove it, or write the ( that it belongs to")
+                    : null;
         }
         Token opening = open.getFirst();
-        if (found.kind() == Kind.END || found.kind() == Kind.KEYWORD || source.lineOf(found.offset()) > source.lineOf(before.offset())) {
+        if (found.kind() == Kind.END
+                || found.kind() == Kind.KEYWORD
+                || source.lineOf(found.offset()) > source.lineOf(before.offset())) {
             boolean loneOperator = found.kind() != Kind.END && !before.endsValue();
-            return loneOperator ? null : error(opening, "this " + opening.text() + " is never closed", "write " + (opening.is("(") ? ")" : "]") + " after its last value, and commas between values");
+            return loneOperator
+                    ? null
+                    : error(
+                            opening,
+                            "this " + opening.text() + " is never closed",
+                            "write " + (opening.is("(") ? ")" : "]")
+                                    + " after its last value, and commas between values");
         }
         return null;
     }
@@ -137,9 +187,13 @@ final class SyntaxMessages {
         Token first = at(start);
         if (index == start + 1 && first.kind() == Kind.NAME) {
             if (Keywords.ATTRIBUTES.contains(first.text())) {
-                return error(first, first.text() + " belongs to no item here", "write it behind an item's formula, or between a group's name and its {");
+                return error(
+                        first,
+                        first.text() + " belongs to no item here",
+                        "write it behind an item's formula, or between a group's name and its {");
             }
-            Diagnostic misspelt = misspelt(first, found.kind() == Kind.NUMBER ? Keywords.ATTRIBUTES : Keywords.STATEMENTS);
+            Diagnostic misspelt =
+                    misspelt(first, found.kind() == Kind.NUMBER ? Keywords.ATTRIBUTES : Keywords.STATEMENTS);
             if (misspelt == null) {
                 misspelt = misspelt(first, found.kind() == Kind.NUMBER ? Keywords.STATEMENTS : Keywords.ATTRIBUTES);
             }
@@ -148,24 +202,43 @@ final class SyntaxMessages {
             }
         }
         boolean name = found.kind() == Kind.NAME || found.kind() == Kind.FUNCTION;
-        if (before.kind() == Kind.UNIT && found.kind() != Kind.END && UnitText.parts(before.text()).stream().anyMatch(part -> Units.find(part.name()) == null)) {
+        if (before.kind() == Kind.UNIT
+                && found.kind() != Kind.END
+                && UnitText.parts(before.text()).stream().anyMatch(part -> Units.find(part.name()) == null)) {
             return misspelt(before, Keywords.ATTRIBUTES);
         }
-        if (name && inFormula()) { return misspelt(found, first.is("target") ? Set.of("warning") : Keywords.ATTRIBUTES); }
-        if (before.kind() == Kind.NAME && !inFormula() && (name || found.is("-")) && !first.is("table") && at(index + 1).kind() != Kind.KEYWORD) {
+        if (name && inFormula()) {
+            return misspelt(found, first.is("target") ? Set.of("warning") : Keywords.ATTRIBUTES);
+        }
+        if (before.kind() == Kind.NAME
+                && !inFormula()
+                && (name || found.is("-"))
+                && !first.is("table")
+                && at(index + 1).kind() != Kind.KEYWORD) {
             String joined = before.text() + "_" + (name ? found : at(index + 1)).text();
-            return error(found, "a name holds only letters, digits and _", "write " + joined + ", with any other words in a \"label\" behind it");
+            return error(
+                    found,
+                    "a name holds only letters, digits and _",
+                    "write " + joined + ", with any other words in a \"label\" behind it");
         }
         return null;
     }
 
     private @Nullable Diagnostic misspelt(Token word, Set<String> keywords) {
         String meant = Suggestions.nearest(word.text(), keywords);
-        return meant == null || meant.equals("at") ? null : error(word, word.text() + " is not a word of the language", "write " + meant).withFix(locate(word), meant);
+        return meant == null || meant.equals("at")
+                ? null
+                : error(word, word.text() + " is not a word of the language", "write " + meant)
+                        .withFix(locate(word), meant);
     }
 
     private boolean inFormula() {
-        return at(start).is("target") || at(start).is("show") || tokens.subList(start, Math.min(index, tokens.size())).stream().anyMatch(token -> token.is("=") || token.is("from") || ATTRIBUTES.keySet().stream().anyMatch(token::is));
+        return at(start).is("target")
+                || at(start).is("show")
+                || tokens.subList(start, Math.min(index, tokens.size())).stream()
+                        .anyMatch(token -> token.is("=")
+                                || token.is("from")
+                                || ATTRIBUTES.keySet().stream().anyMatch(token::is));
     }
 
     private Token at(int position) {

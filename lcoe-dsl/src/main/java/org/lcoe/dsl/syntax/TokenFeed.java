@@ -2,8 +2,9 @@ package org.lcoe.dsl.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
 import org.antlr.runtime.TokenStream;
@@ -17,12 +18,17 @@ final class TokenFeed implements TokenStream {
 
     TokenFeed(List<Token> tokens) {
         this.tokens = tokens;
-        int[] byKind = Arrays.stream(Token.Kind.values()).mapToInt(kind -> Language.TOKEN_TYPES.getOrDefault("RULE_" + kind, 0)).toArray();
+        Map<Token.Kind, Integer> byKind = new EnumMap<>(Token.Kind.class);
+        for (Token.Kind kind : Token.Kind.values()) {
+            byKind.put(kind, Language.TOKEN_TYPES.getOrDefault("RULE_" + kind, 0));
+        }
         types = new int[tokens.size()];
         for (int i = 0; i < types.length; i++) {
             Token token = tokens.get(i);
             boolean literal = token.kind() == Token.Kind.KEYWORD || token.kind() == Token.Kind.SYMBOL;
-            types[i] = literal ? requireNonNull(Language.TOKEN_TYPES.get(token.text())) : byKind[token.kind().ordinal()];
+            types[i] = literal
+                    ? requireNonNull(Language.TOKEN_TYPES.get(token.text()))
+                    : byKind.getOrDefault(token.kind(), 0);
         }
     }
 
@@ -43,7 +49,9 @@ final class TokenFeed implements TokenStream {
 
     @Override
     public org.antlr.runtime.Token get(int index) {
-        return index >= 0 && index < types.length ? new CommonToken(types[index], tokens.get(index).text()) : org.antlr.runtime.Token.EOF_TOKEN;
+        return index >= 0 && index < types.length
+                ? new CommonToken(types[index], tokens.get(index).text())
+                : org.antlr.runtime.Token.EOF_TOKEN;
     }
 
     @Override

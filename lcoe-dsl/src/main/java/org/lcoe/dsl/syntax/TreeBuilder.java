@@ -158,7 +158,9 @@ final class TreeBuilder extends InternalLcoeParser {
             return;
         }
         int start = at;
-        while (start > 0 && tokens.get(start - 1).kind() != Kind.END && !tokens.get(start - 1).is("{")) {
+        while (start > 0
+                && tokens.get(start - 1).kind() != Kind.END
+                && !tokens.get(start - 1).is("{")) {
             start--;
         }
         boolean explained = false;

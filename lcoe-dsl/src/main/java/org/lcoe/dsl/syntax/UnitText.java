@@ -101,7 +101,10 @@ public final class UnitText {
         boolean negative = Characters.symbol(Characters.at(text, at + 1)).equals("-");
         int digit = at + (negative ? 2 : 1);
         char after = Characters.at(text, digit + 1);
-        if (Characters.at(text, at) != '^' || !Characters.isDigit(Characters.at(text, digit)) || after == '.' || Characters.isDigit(after)) {
+        if (Characters.at(text, at) != '^'
+                || !Characters.isDigit(Characters.at(text, digit))
+                || after == '.'
+                || Characters.isDigit(after)) {
             return 1;
         }
         at = digit + 1;

@@ -18,7 +18,11 @@ class SyntaxTest {
     }
 
     private static String kinds(String text) {
-        return Lexer.tokens(text).stream().map(token -> token.kind() == Token.Kind.END ? "END" : token.kind().name().charAt(0) + ":" + token.text()).collect(Collectors.joining(" "));
+        return Lexer.tokens(text).stream()
+                .map(token -> token.kind() == Token.Kind.END
+                        ? "END"
+                        : token.kind().name().charAt(0) + ":" + token.text())
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
@@ -45,16 +49,21 @@ class SyntaxTest {
         words.addAll(Keywords.ATTRIBUTES);
         words.addAll(List.of("from", "to", "step", "in", "show", "warning", "class", "sheet", "t", "m", "high"));
         for (String word : words) {
-            String text = "param W = 1\ncapex {\n a = W uncertainty low\n W = 2 * W\n b = 1\n W \"Label\" = W learning 1%\n W \"Group\" { c = W }\n}\ntarget W <= W warning\n".replace("W", word);
+            String text =
+                    "param W = 1\ncapex {\n a = W uncertainty low\n W = 2 * W\n b = 1\n W \"Label\" = W learning 1%\n W \"Group\" { c = W }\n}\ntarget W <= W warning\n"
+                            .replace("W", word);
             ParsedFile file = parse(text);
             assertThat(file.diagnostics()).as(word).isEmpty();
-            assertThat(((Item) file.document().getStatements().get(1)).getMembers()).as(word).hasSize(5);
+            assertThat(((Item) file.document().getStatements().get(1)).getMembers())
+                    .as(word)
+                    .hasSize(5);
         }
     }
 
     @Test
     void aStatementGoesOnAfterAnOperatorInBracketsAndWithAttributes() {
-        ParsedFile file = parse("param a = 1 +\n 2 * (3\n + 4) // why\n\n uncertainty high\n source \"x\"\nparam b = 2");
+        ParsedFile file =
+                parse("param a = 1 +\n 2 * (3\n + 4) // why\n\n uncertainty high\n source \"x\"\nparam b = 2");
         assertThat(file.diagnostics()).isEmpty();
         Item item = (Item) file.document().getStatements().get(0);
         assertThat(item.getAttributes()).hasSize(2);
@@ -98,7 +107,9 @@ class SyntaxTest {
     @Test
     void everyBrokenStatementIsReportedAndTheRestKept() {
         ParsedFile file = parse("capex {\n a = (1\n b = 2\n c = 3 +\n d = 1,5\n 7 }\nopex = 1");
-        assertThat(file.diagnostics()).extracting(error -> error.location().line()).containsExactly(2, 4, 5, 6);
+        assertThat(file.diagnostics())
+                .extracting(error -> error.location().line())
+                .containsExactly(2, 4, 5, 6);
         Item capex = (Item) file.document().getStatements().get(0);
         assertThat(capex.isBroken()).isFalse();
         assertThat(capex.getMembers()).extracting(Statement::isBroken).containsExactly(true, false, true, true, true);

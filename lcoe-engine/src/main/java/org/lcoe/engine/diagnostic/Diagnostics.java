@@ -40,6 +40,10 @@ public final class Diagnostics {
         return List.of(diagnostic.code(), diagnostic.severity(), diagnostic.location());
     }
 
+    public boolean isEmpty() {
+        return found.isEmpty();
+    }
+
     public int errorCount() {
         return errors;
     }

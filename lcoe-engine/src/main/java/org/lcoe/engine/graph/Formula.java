@@ -7,7 +7,7 @@ public interface Formula {
     /** A central difference, or a one-sided one at the edge of where the function exists. */
     default double slope(double[] arguments, int index) {
         double[] moved = arguments.clone();
-        double step = 1e-6 * (arguments[index] == 0 ? 1 : Math.abs(arguments[index]));
+        double step = 1e-6 * Math.max(1e-2, Math.abs(arguments[index]));
         moved[index] = arguments[index] + step;
         double above = apply(moved);
         moved[index] = arguments[index] - step;

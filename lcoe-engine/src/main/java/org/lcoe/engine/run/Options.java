@@ -7,14 +7,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instant leaves out samples, sweeps, sensitivity, levers, and the targets and results that need samples
  * @param samples overrides the file's, like {@code seed}
+ * @param ignoreAccepted acts as if there were no accepted figures
  */
 public record Options(
         boolean instant,
         @Nullable Integer samples,
         @Nullable Long seed,
         int threads,
-        Monitor monitor) {
+        Monitor monitor,
+        boolean ignoreAccepted) {
     public static final int MAX_SAMPLES = 100_000_000;
+
+    public Options(boolean instant, @Nullable Integer samples, @Nullable Long seed, int threads, Monitor monitor) {
+        this(instant, samples, seed, threads, monitor, false);
+    }
+
+    public Options ignoringAccepted() {
+        return new Options(instant, samples, seed, threads, monitor, true);
+    }
 
     public static Options full() {
         return new Options(false, null, null, Runtime.getRuntime().availableProcessors(), Monitor.NONE);

@@ -33,7 +33,12 @@ public record Dimension(int money, int mass, int length, int time, int calendar)
     static final double TONNE = 1000 / (1e6 * 3600.0 * 3600 * 3600);
 
     public Dimension times(Dimension other) {
-        return new Dimension(money + other.money, mass + other.mass, length + other.length, time + other.time, calendar + other.calendar);
+        return new Dimension(
+                money + other.money,
+                mass + other.mass,
+                length + other.length,
+                time + other.time,
+                calendar + other.calendar);
     }
 
     public Dimension over(Dimension other) {
@@ -85,7 +90,8 @@ public record Dimension(int money, int mass, int length, int time, int calendar)
                 below.append('/').append(part);
             }
         }
-        return new Unit((above.length() == 0 && !below.isEmpty() ? "1" : above.toString()) + below, Math.pow(TONNE, best[2]));
+        return new Unit(
+                (above.length() == 0 && !below.isEmpty() ? "1" : above.toString()) + below, Math.pow(TONNE, best[2]));
     }
 
     private static int weight(int[] exponents) {
@@ -99,7 +105,12 @@ public record Dimension(int money, int mass, int length, int time, int calendar)
     // A record's own equals and hashCode are linked at first use, which a cold run would pay for.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Dimension d && money == d.money && mass == d.mass && length == d.length && time == d.time && calendar == d.calendar;
+        return other instanceof Dimension d
+                && money == d.money
+                && mass == d.mass
+                && length == d.length
+                && time == d.time
+                && calendar == d.calendar;
     }
 
     @Override

@@ -42,6 +42,13 @@ public final class Numbers {
         return text.toString();
     }
 
+    /** Without the noise of a conversion: 7 × 0.01 is 0.07. */
+    public static double tidy(double value) {
+        return value == Math.rint(value) || !Double.isFinite(value)
+                ? value
+                : new BigDecimal(value, new MathContext(15)).doubleValue();
+    }
+
     /** The digits that it takes to print two values so that they differ where they do. */
     public static int digitsToTellApart(double a, double b) {
         int digits = DIGITS;

@@ -1,0 +1,76 @@
+package org.lcoe.engine.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.cash.Depreciation;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.graph.Graph;
+
+/**
+ * The base or one scenario, lowered.
+ *
+ * @param name the scenario's; empty for the base
+ * @param location the model's name, which is also where the nodes of built-in formulas are
+ * @param items by path, each group before its members
+ * @param project null in a file that holds only a forecast
+ */
+public record Plan(
+        String name,
+        String label,
+        Location location,
+        Graph graph,
+        Map<String, PlanItem> items,
+        List<Learner> learners,
+        List<Correlated> correlations,
+        List<Check> checks,
+        Settings settings,
+        @Nullable Project project,
+        @Nullable ForecastPlan forecast,
+        List<ForecastPlan.Goal> goals,
+        Questions questions) {
+    /** One correlate line: the indices of its sources, and its coefficient's node. */
+    public record Correlated(int[] sources, int coefficient, Location location) {}
+
+    /** The nodes of the deployment and simulation sections. */
+    public record Settings(int initialCapacity, int finalCapacity, int samples, int seed) {}
+
+    /** The nodes of the LCOE and its factors. The cash flow's are empty without a discount rate and a lifetime. */
+    public record Project(
+            int lcoe,
+            int npv,
+            int irr,
+            int fcr,
+            int construction,
+            int sinkingFund,
+            int levelisedAep,
+            int[] cashFlow,
+            Depreciation depreciation) {}
+
+    public PlanItem item(String path) {
+        return requireNonNull(items.get(path));
+    }
+
+    public boolean learns() {
+        return learners.stream().anyMatch(learner -> learner.rate() >= 0);
+    }
+
+    public Plan withGraph(Graph extended) {
+        return new Plan(
+                name,
+                label,
+                location,
+                extended,
+                items,
+                learners,
+                correlations,
+                checks,
+                settings,
+                project,
+                forecast,
+                goals,
+                questions);
+    }
+}
