@@ -31,6 +31,8 @@
       <resource><directory>${generated}</directory><excludes><exclude>**/*.java</exclude><exclude>**/*.g</exclude></excludes></resource>
     </resources>
     <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

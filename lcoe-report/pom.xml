@@ -28,6 +28,8 @@
 
   <build>
     <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
       <!-- Templates become Java at build time, so that a run needs no compiler. -->
       <plugin>
         <groupId>gg.jte</groupId>
