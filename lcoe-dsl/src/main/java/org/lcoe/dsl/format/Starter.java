@@ -1,0 +1,57 @@
+package org.lcoe.dsl.format;
+
+/** The commented model that a new user starts from. */
+public final class Starter {
+    private static final String BODY = """
+            currency EUR
+
+            // A param is a figure that formulas use. No sum takes it in.
+            param devices = 10
+            param steel_price = 2950 EUR/t  uncertainty medium
+
+            // What it costs to build. A group is the sum of its members.
+            capex {
+              converters "Converters" {
+                hull "Steel hull" = devices * 200 t * steel_price
+                  uncertainty high  learning 8%
+                pto "Power take-off" = devices * 600 kEUR
+                  uncertainty high  learning 10%
+              }
+              moorings = devices * 200 kEUR  uncertainty medium
+              grid "Grid connection" = 3 MEUR  source "A guess"
+              installation = 2.5 MEUR  uncertainty high
+              engineering = 5% * capex
+            }
+
+            // What it costs to run, per year.
+            opex {
+              maintenance = devices * 45 kEUR/yr  uncertainty high
+              insurance = 1%/yr * capex  uncertainty low
+            }
+
+            finance {
+              discount_rate = 8%
+              lifetime = 20 yr
+            }
+
+            energy {
+              rated_power = devices * 750 kW
+              capacity_factor = 35%  uncertainty medium
+              availability = 95%
+            }
+
+            // A missed target fails the build, unless it ends in warning.
+            target "First array" lcoe <= 150 EUR/MWh
+            target "Pessimistic" upper(lcoe) <= 200 EUR/MWh warning
+            """;
+
+    private Starter() {}
+
+    /** A whole model that evaluates and meets its targets. What cannot stand in a name becomes an underscore. */
+    public static String model(String name) {
+        String word = name.strip().replaceAll("[^\\p{L}\\p{Nd}_]+", "_");
+        String valid = word.isEmpty() || Character.isDigit(word.codePointAt(0)) ? "model_" + word : word;
+        return "// The figures are made up: put your own in their place.\nmodel " + valid + " \"Ten-device array\"\n"
+                + BODY;
+    }
+}
