@@ -1,0 +1,82 @@
+package org.lcoe.dsl.importer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the costs into capex, opex and decommissioning, and says so wherever the sheet did not. */
+final class Sections {
+    private static final Pattern YEARLY = Pattern.compile(".*\\b(annual|yearly|per year|per annum)\\b.*");
+
+    private final Columns columns;
+    private final Notes notes;
+    private final boolean namesCapex;
+
+    private Sections(Columns columns, Notes notes, boolean namesCapex) {
+        this.columns = columns;
+        this.notes = notes;
+        this.namesCapex = namesCapex;
+    }
+
+    /** Sets the section of every cost. The column's is null unless its heading names one. */
+    static void assign(List<Line> lines, @Nullable Section ofColumn, Columns columns, Notes notes) {
+        boolean namesCapex = lines.stream().anyMatch(line -> Section.named(line.label) == Section.CAPEX);
+        Sections sections = new Sections(columns, notes, namesCapex);
+        lines.forEach(line -> sections.assign(line, ofColumn, false, true));
+    }
+
+    private void assign(Line line, @Nullable Section outer, boolean yearlyAbove, boolean isTop) {
+        Section named = Section.named(line.label);
+        // "Decommissioning" or "O&M" deep in the capex is a provision or a purchase; "OPEX" is never that.
+        boolean overrides = isTop ? outer == null : Labels.words(line.label).matches(".*\\b(cap|op)ex\\b.*");
+        Section section = named != null && (outer == null || overrides) ? named : outer;
+        boolean yearly = yearlyAbove || YEARLY.matcher(Labels.plain(line.label)).matches();
+        if (line.isGroup()) {
+            for (Line member : line.members) {
+                assign(member, section, yearly, false);
+            }
+            return;
+        }
+        Section stated = Section.named(line.row.text(columns.sectionColumn()));
+        section = stated != null ? stated : section;
+        boolean perYear = line.amount != null && line.amount.unit().yearly();
+        if (section != Section.OPEX && (perYear || (section == null && yearly))) {
+            if (section != null || !perYear) {
+                notes.add(line, "is per year, and is taken as opex");
+            }
+            section = Section.OPEX;
+        } else if (section == Section.OPEX && !yearly && !perYear) {
+            notes.add("the opex amounts are taken to be per year");
+        } else if (section == null && namesCapex) {
+            notes.add(line, "is in no section, and is taken as capex");
+        } else if (section == null) {
+            notes.add(
+                    "costs that the sheet does not call opex or decommissioning, or give per year, are taken as capex");
+        }
+        line.section = section == null ? Section.CAPEX : section;
+    }
+
+    /** The lines of one section: the tree without the other sections' costs. */
+    static List<Line> of(Section section, List<Line> lines) {
+        List<Line> kept = new ArrayList<>();
+        for (Line line : lines) {
+            List<Line> members = of(section, line.members);
+            if (!line.isGroup() && line.section == section) {
+                kept.add(line);
+            } else if (!members.isEmpty()) {
+                Line group = new Line(line.row, line.label, line.ownsRow);
+                group.members = members;
+                group.attributes.addAll(line.attributes);
+                group.source = line.source;
+                group.baseline = group.costs().size() == line.costs().size() ? line.baseline : null;
+                boolean isWhole = lines.size() == 1
+                        && Labels.isTotal(line.label)
+                        && Labels.subject(line.label).isEmpty();
+                boolean isTheSection = (isWhole || Section.named(line.label) == section) && group.attributes.isEmpty();
+                kept.addAll(isTheSection ? members : List.of(group));
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,221 @@
+package org.lcoe.dsl.importer;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.importer.Line.Amount;
+import org.lcoe.engine.unit.Numbers;
+
+/** Turns rows of totals into groups, so that no cost is counted twice, and checks each against its parts. */
+final class Subtotals {
+    /** How many neighbours an unlabelled subtotal is looked for over. */
+    private static final int LONGEST_RUN = 200;
+
+    private static final int DIGITS = 12;
+
+    private final Notes notes;
+    /** Totals that fit nothing beside them, and may be of a group further out. */
+    private List<Line> strays = new ArrayList<>();
+
+    private Subtotals(Notes notes) {
+        this.notes = notes;
+    }
+
+    static List<Line> resolve(List<Line> lines, boolean flat, Notes notes) {
+        Subtotals subtotals = new Subtotals(notes);
+        List<Line> resolved = subtotals.resolve(lines, null);
+        if (flat) {
+            subtotals.warnOfHidden(resolved);
+        }
+        return resolved;
+    }
+
+    private List<Line> resolve(List<Line> lines, @Nullable Line parent) {
+        List<Line> queue = new ArrayList<>();
+        for (Line line : lines) {
+            queue.add(line);
+            if (line.isGroup()) {
+                line.members = resolve(line.members, line);
+                check(line, line.members);
+                queue.addAll(strays);
+                strays = new ArrayList<>();
+            }
+        }
+        List<Line> kept = new ArrayList<>();
+        List<Line> outer = new ArrayList<>();
+        int closed = 0;
+        for (int i = 0; i < queue.size(); i++) {
+            Line line = queue.get(i);
+            if (!isTotal(line)) {
+                kept.add(line);
+                continue;
+            }
+            int next = i + 1;
+            while (next < queue.size() && !isTotal(queue.get(next))) {
+                next++;
+            }
+            List<Line> below = queue.subList(i + 1, next);
+            if (closed == kept.size()
+                    && !below.isEmpty()
+                    && !agrees(line, kept)
+                    && (kept.isEmpty() || agrees(line, below))) {
+                // A total that stands above its parts.
+                kept.addAll(below);
+                close(line, kept, closed, parent);
+                i = next - 1;
+            } else if (!place(line, kept, closed, parent, below.isEmpty())) {
+                outer.add(line);
+            }
+            closed = kept.size();
+        }
+        strays = outer;
+        return kept;
+    }
+
+    /** Settles a total that stands below its parts; false if it belongs further out. */
+    private boolean place(Line total, List<Line> kept, int closed, @Nullable Line parent, boolean isLast) {
+        String subject = Labels.subject(total.label);
+        List<Line> run = kept.subList(closed, kept.size());
+        Line previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+        boolean isSection = Section.named(subject) != null;
+        if (parent != null && names(subject, parent)) {
+            check(total, kept);
+        } else if (previous != null
+                && previous.isGroup()
+                && (names(subject, previous) || (!isSection && agrees(total, previous.members)))) {
+            check(total, previous.members);
+        } else if (agrees(total, run)) {
+            close(total, kept, closed, parent);
+        } else if (agrees(total, kept)) {
+            close(total, kept, 0, parent);
+        } else if (parent != null
+                && isLast
+                && (isSection || run.isEmpty() || !Labels.words(total.label).contains("sub"))) {
+            return false;
+        } else if (isSection) {
+            closeSection(total, kept, closed);
+        } else if (!run.isEmpty()
+                && (!subject.isEmpty() || Labels.words(total.label).contains("sub"))) {
+            close(total, kept, closed, parent);
+        } else if (kept.isEmpty()) {
+            kept.add(total);
+        } else {
+            check(total, kept);
+        }
+        return true;
+    }
+
+    /** A section's total is of all since the section before it. With no parts, it is the section's one cost. */
+    private void closeSection(Line total, List<Line> kept, int closed) {
+        int from = kept.size();
+        while (from > 0 && (from > closed || Section.named(kept.get(from - 1).label) == null)) {
+            from--;
+        }
+        if (from == kept.size()) {
+            kept.add(total);
+        } else {
+            close(total, kept, from, null);
+        }
+    }
+
+    /** Makes the total the group of the lines from an index on, unless it only repeats the group round them. */
+    private void close(Line total, List<Line> kept, int from, @Nullable Line parent) {
+        List<Line> parts = kept.subList(from, kept.size());
+        check(total, parts);
+        String subject = Labels.subject(total.label);
+        boolean isWhole = from == 0
+                && Section.named(subject) == null
+                && (parent != null || !Labels.words(total.label).contains("sub"))
+                && subject.matches("(project )?(costs?)?");
+        // Running totals would otherwise nest as deep as the sheet is long.
+        boolean isRunning = parts.stream().anyMatch(part -> part.isGroup() && Labels.isTotal(part.label))
+                && Section.named(subject) == null;
+        boolean holdsSection = parts.stream()
+                .anyMatch(part -> part.isGroup() && Section.named(part.label) != null && Labels.isTotal(part.label));
+        if (!isWhole && !isRunning && !holdsSection && !parts.isEmpty()) {
+            total.members = new ArrayList<>(parts);
+            parts.clear();
+            kept.add(total);
+        }
+    }
+
+    private static boolean isTotal(Line line) {
+        return !line.isGroup() && (Labels.isTotal(line.label) || line.label.isEmpty());
+    }
+
+    private static boolean names(String subject, Line group) {
+        Section section = Section.named(subject);
+        return !subject.isEmpty()
+                && (subject.equals(Labels.subject(group.label))
+                        || (section != null && section == Section.named(group.label)));
+    }
+
+    private void check(Line total, List<Line> parts) {
+        Amount amount = total.amount;
+        if (amount != null && !parts.isEmpty() && !agrees(total, parts)) {
+            double sum = Line.sum(parts) / amount.unit().factor();
+            notes.add(
+                    total,
+                    "gives " + Numbers.format(amount.number() * amount.quantity(), DIGITS)
+                            + " as a total, but its parts add up to " + Numbers.format(sum, DIGITS)
+                            + "; the model counts the parts and not this row");
+        }
+    }
+
+    /** Equal but for the rounding of the figures that are printed. */
+    private static boolean agrees(Line total, List<Line> parts) {
+        Amount amount = total.amount;
+        if (amount == null || parts.isEmpty()) {
+            return false;
+        }
+        double lastDigit = lastDigit(amount);
+        int count = 1;
+        for (Line part : parts) {
+            for (Line cost : part.costs()) {
+                lastDigit = cost.amount == null ? lastDigit : Math.min(lastDigit, lastDigit(cost.amount));
+                count++;
+            }
+        }
+        double size = Math.abs(amount.value());
+        double rounding = Math.min(count * lastDigit / 2 + lastDigit(amount) / 2, size / 1000);
+        return Math.abs(amount.value() - Line.sum(parts)) <= rounding + size * Numbers.TOLERANCE;
+    }
+
+    private static double lastDigit(Amount amount) {
+        int decimals = BigDecimal.valueOf(amount.number()).stripTrailingZeros().scale();
+        return Math.pow(10, -Math.max(decimals, 0)) * amount.unit().factor();
+    }
+
+    /** In a sheet that marks its subtotals only by their look, nothing but their size gives them away. */
+    private void warnOfHidden(List<Line> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (line.isGroup()) {
+                warnOfHidden(line.members);
+                continue;
+            }
+            for (int step : new int[] {1, -1}) {
+                double sum = 0;
+                for (int j = i + step;
+                        j >= 0
+                                && j < lines.size()
+                                && Math.abs(j - i) <= LONGEST_RUN
+                                && !lines.get(j).isGroup()
+                                && sum < line.sum();
+                        j += step) {
+                    sum += lines.get(j).sum();
+                    if (Math.abs(j - i) > 1
+                            && sum > lines.get(j).sum()
+                            && Math.abs(sum - line.sum()) <= line.sum() * 1e-6) {
+                        notes.add(
+                                line,
+                                "equals the sum of the " + Math.abs(j - i) + " rows " + (step > 0 ? "below" : "above")
+                                        + " it, and is counted as well as they are; if it is their subtotal, put \"Total\" in its name or indent them");
+                        break;
+                    }
+                }
+            }
+        }
+    }
+}
