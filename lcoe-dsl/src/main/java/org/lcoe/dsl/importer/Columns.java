@@ -56,7 +56,7 @@ final class Columns {
         }
     }
 
-    private static final Pattern NUMBERED = Pattern.compile("[A-Za-z]?\\d{0,4}([.,-]\\d{1,3}){0,99}\\.?");
+    private static final Pattern NUMBERED = Pattern.compile("([A-Za-z][.-]?)?\\d{1,4}([.,-]\\d{1,3}){0,99}\\.?");
     private static final int MAX_COLUMNS = 1000;
 
     final List<Row> titles;
@@ -233,8 +233,17 @@ final class Columns {
                 labels.add(column);
             }
         }
+        List<Integer> names = texts.stream().filter(all(Role.NAME)::contains).toList();
+        if (!names.isEmpty() && names.stream().noneMatch(labels::contains)) {
+            labels.clear();
+            labels.add(names.get(0));
+        }
         if (labels.isEmpty()) {
-            narrow(texts, all(Role.NAME)::contains).stream().limit(1).forEach(labels::add);
+            texts.stream()
+                    .filter(column -> all(Role.OTHER).contains(column)
+                            || all(Role.DESCRIPTION).contains(column))
+                    .limit(1)
+                    .forEach(labels::add);
         }
         if (labels.isEmpty()) {
             throw new TableException(sheet.name() + " has no column of names", "name each cost beside its amount");

@@ -67,6 +67,10 @@ final class Captions {
         return Pattern.compile("(?iu)(?<![\\p{L}\\d])(?:" + choices + ")(?![\\p{L}\\d])");
     }
 
+    static boolean namesAQuantity(String text) {
+        return soleQuantity(cut(text)) != null || SPEED.matcher(cut(text)).find();
+    }
+
     static boolean namesAnAxis(String text) {
         return HEIGHT.matcher(cut(text)).find() && PERIOD.matcher(cut(text)).find();
     }

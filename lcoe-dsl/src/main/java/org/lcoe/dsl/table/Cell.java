@@ -34,10 +34,15 @@ public record Cell(int row, int column, String text, Kind kind, int indent, Numb
                     text.append(' ');
                 }
             } else if (Character.getType(c) != Character.FORMAT) {
-                text.append(c);
+                // Keyboards for East Asian scripts type digits and signs in a wide form.
+                text.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
             }
         }
         return new Cell(row, column, text.toString().strip(), Kind.TEXT, width, NumberStyle.PLAIN);
+    }
+
+    Cell withStyle(NumberStyle other) {
+        return new Cell(row, column, text, kind, indent, other);
     }
 
     /** Whether this is the dash that accounts show for nothing. */

@@ -51,13 +51,10 @@ final class TableLayout {
             }
             from = to + 1;
         }
-        // A year or a page number, alone above the table, is a title.
-        while (end - start > 1
-                && rows.get(start).cells().size() == 1
-                && rows.get(start + 1).number() > rows.get(start).number() + 1) {
+        while (end - start > 1 && isCaption(rows.get(start))) {
             start++;
         }
-        while (end - start > 1 && isFootnote(rows.get(end - 1), rows.get(end - 2))) {
+        while (end - start > 1 && isCaption(rows.get(end - 1))) {
             end--;
         }
         int headerIndex = headerIndex(start, end);
@@ -75,9 +72,10 @@ final class TableLayout {
         checkOtherColumns();
     }
 
-    private boolean isFootnote(Row row, Row before) {
-        return figures(row) == 0
-                && (row.number() > before.number() + 1 || !row.leftOf(key).isEmpty());
+    /** A year, or a note's number, is no bin whose cells are empty. */
+    private boolean isCaption(Row row) {
+        boolean isNote = row.leftOf(key).stream().anyMatch(cell -> !Captions.namesAQuantity(cell.text()));
+        return figures(row) == 0 && (isNote || row.text(key).matches("(19|20)\\d\\d"));
     }
 
     private int keyColumn() throws TableException {
@@ -284,7 +282,8 @@ final class TableLayout {
     /** Whether numbers, and nothing else, stand in the table's columns. */
     private boolean isTableLike(Row row) {
         List<Cell> cells = inColumns(row);
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> isFigure(cell) || cell.isDash());
+        return cells.stream().anyMatch(TableLayout::isFigure)
+                && cells.stream().allMatch(cell -> isFigure(cell) || cell.isDash());
     }
 
     private boolean startsLikeHeading(Row row) {

@@ -142,6 +142,12 @@ public final class TableReader {
                     + " is negative, and is taken as power drawn; if it marks a gap, leave the cell empty");
         }
         String written = numeral.unit();
+        if (written.isEmpty() && cell.style().percent() && value != 0) {
+            throw sheet.fault(
+                    cell,
+                    cell.quoted() + " is text in a cell that is formatted as a percentage, so it may be either",
+                    "type it again as a number, with its % sign");
+        }
         if (written.isEmpty() || written.equalsIgnoreCase(unit) || (unit.equals("h") && HOURS.contains(written))) {
             return value;
         }

@@ -24,6 +24,7 @@ final class WorkbookReader {
     private static final int MAX_ENTRIES = 1_100_000;
     private static final int MAX_DEFINITIONS = 100_000;
     private static final int MAX_SHARED_CHARACTERS = 50_000_000;
+    private static final int MAX_SHEETS_SEARCHED = 5;
     private static final int LAST_COLUMN = 16_384;
     private static final int SPACES_IN_AN_INDENT = 2;
     /** Spreadsheets show no more, so 1.1 stored as 1.1000000000000001 is 1.1. */
@@ -137,31 +138,30 @@ final class WorkbookReader {
         throw new TableException(name + " has no sheet \"" + wanted + "\"", "its sheets are " + tabNames());
     }
 
+    /** The one visible sheet, or the one with numbers among sheets of notes. */
     private Sheet onlySheet() throws TableException, IOException {
-        List<Tab> filled = new ArrayList<>();
-        for (Tab tab : tabs) {
-            if (tab.visible() && filled.size() < 2 && hasValues(tab)) {
-                filled.add(tab);
+        List<Tab> visible = tabs.stream().filter(Tab::visible).toList();
+        if (visible.size() == 1) {
+            return readSheet(visible.get(0));
+        }
+        List<Tab> withNumbers = new ArrayList<>();
+        for (int i = 0; i < visible.size() && visible.size() <= MAX_SHEETS_SEARCHED && withNumbers.size() < 2; i++) {
+            if (readSheet(visible.get(i)).rows().stream().anyMatch(WorkbookReader::holdsFigures)) {
+                withNumbers.add(visible.get(i));
             }
         }
-        if (filled.isEmpty()) {
-            throw new TableException(name + " has no sheet that shows anything", "fill in the table and save it");
+        if (withNumbers.size() != 1) {
+            throw new TableException(
+                    name + (visible.isEmpty() ? " has no visible sheet" : " has several sheets: " + tabNames()),
+                    "name the sheet to read: with sheet \"Name\" after a table's file, or with -Dlcoe.sheet to import");
         }
-        if (filled.size() > 1) {
-            throw new TableException(name + " has several sheets: " + tabNames(), "name the sheet to read");
-        }
-        return readSheet(filled.get(0));
+        return readSheet(withNumbers.get(0));
     }
 
-    private boolean hasValues(Tab tab) throws TableException, IOException {
-        try (WorkbookPart part = new WorkbookPart(zip, tab.path(), name)) {
-            while (part.nextWithin(0)) {
-                if (part.is("v") || part.is("is") || part.is("f")) {
-                    return true;
-                }
-            }
-            return false;
-        }
+    private static boolean holdsFigures(Row row) {
+        return row.cells().stream()
+                .skip(1)
+                .anyMatch(cell -> cell.kind() == Cell.Kind.UNCALCULATED || Numeral.of(cell) != null);
     }
 
     private String tabNames() {
@@ -221,11 +221,14 @@ final class WorkbookReader {
                     ? new Cell(row, column, "=…", Cell.Kind.UNCALCULATED, 0, NumberStyle.PLAIN)
                     : Cell.ofText(row, column, "", 0);
         }
+        NumberStyle ofText = style.number().percent() ? style.number() : NumberStyle.PLAIN;
         return switch (type) {
             case "", "n" -> new Cell(row, column, shown(value), Cell.Kind.NUMBER, style.indent(), style.number());
-            case "s" -> Cell.ofText(row, column, sharedText(part.wholeNumber(value)), style.indent());
+            case "s" ->
+                Cell.ofText(row, column, sharedText(part.wholeNumber(value)), style.indent())
+                        .withStyle(ofText);
             case "b" -> Cell.ofText(row, column, value.equals("0") ? "FALSE" : "TRUE", style.indent());
-            default -> Cell.ofText(row, column, value, style.indent());
+            default -> Cell.ofText(row, column, value, style.indent()).withStyle(ofText);
         };
     }
 

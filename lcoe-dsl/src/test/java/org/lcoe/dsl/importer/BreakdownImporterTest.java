@@ -55,7 +55,7 @@ class BreakdownImporterTest {
     @Test
     void rm5ComesOutWithItsPublishedTotals() throws Exception {
         Path file = folder.resolve("rm5-tables.csv");
-        try (InputStream in = getClass().getResourceAsStream("rm5-tables.csv")) {
+        try (InputStream in = getClass().getResourceAsStream("/models/rm5-tables.csv")) {
             Files.copy(in, file);
         }
         ImportedModel model = convert(file, ImportOptions.NONE);
@@ -75,6 +75,7 @@ class BreakdownImporterTest {
                 "WBS;Name;€¶1.1;Hull;2.100,00¶1.2;PTO;130,00¶1.0;WEC;2.230,00¶2.1;Cable;47¶2.2;Hub;8¶2.0;Grid;55",
                 "1,WEC,¶1.1,Hull,\"€2,100.00\"¶1.2,PTO,€130¶2,Grid,¶2.1,Cable,€47¶2.2,Hub,€8",
                 "Item,EUR¶1 WEC,2230¶1.1 Hull,2100¶1.2 PTO,130¶2 Grid,55¶2.1 Cable,47¶2.2 Hub,8",
+                "Category,Value (EUR),Name,ID¶a,2230,WEC,1¶a,2100,Hull,1.1¶b,130,PTO,1.2¶a,55,Grid,2¶b,47,Cable,2.1¶b,8,Hub,2.2",
                 "Level,Item,Amount EUR¶1,WEC,2230¶2,Hull,2100¶2,PTO,130¶1,Grid,55¶2,Cable,47¶2,Hub,8",
                 "Level 1,Level 2,Cost [€]¶WEC,Hull,2100¶WEC,PTO,130¶Grid,Cable,47¶Grid,Hub,8",
                 "Category,Item,Cost [€]¶WEC,Hull,2100¶,PTO,130¶WEC Total,,2230¶Grid,Cable,47¶,Hub,8¶Grid Total,,55¶Grand Total,,2285",

@@ -80,6 +80,7 @@ class TableReaderTest {
     @ValueSource(
             strings = {
                 "1,0¶2,100¶3,200",
+                "Speed,Power¶-,-¶1,¶¶2,１００¶3,200¶¶2024",
                 "Speed (m/s),Power (kW)¶1,0¶2,100¶3,200",
                 "Turbine A¶Depth,50¶speed,power¶m/s,kW¶3,200¶2,100¶1,¶Total,300¶¶Rotor diameter,18",
                 "Speed;Power;Note¶0,5-1,5;0;idle¶1,5-2,5;100,0;¶2,5-3,5;200;rated",

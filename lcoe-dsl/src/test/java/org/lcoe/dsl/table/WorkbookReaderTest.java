@@ -53,10 +53,11 @@ class WorkbookReaderTest {
     }
 
     @Test
-    void aSheetIsChosenByNameOrByBeingTheOnlyOneFilled() throws Exception {
+    void aSheetIsChosenByNameOrByBeingTheOnlyOneWithNumbers() throws Exception {
         byte[] two = Workbooks.of("Power", CURVE, "Sea", "1,3");
         assertThat(read(two, "sea", "count").total()).isEqualTo(3);
-        assertThat(read(Workbooks.of("Empty", "", "Power", CURVE), null, "kW").total())
+        assertThat(read(Workbooks.of("Empty", "", "Read me", "By,the yard", "Power", CURVE), null, "kW")
+                        .total())
                 .isEqualTo(30);
         assertThatThrownBy(() -> read(two, null, "kW")).hasMessage("w.xlsx has several sheets: \"Power\", \"Sea\"");
         assertThatThrownBy(() -> read(two, "Wind", "kW")).hasMessage("w.xlsx has no sheet \"Wind\"");
@@ -64,6 +65,8 @@ class WorkbookReaderTest {
 
     @Test
     void aBadCellIsNamedWithItsSheet() {
+        assertThatThrownBy(() -> read(Workbooks.of("S", "1,0.5@1\n2, 0.5@1"), null, "%"))
+                .hasMessageContaining("(B2): \"0.5\" is text in a cell that is formatted as a percentage");
         assertThatThrownBy(() -> read(Workbooks.of("S", CURVE + "\n3,<c><f>B3*2</f></c>"), null, "kW"))
                 .hasMessage("w.xlsx, sheet \"S\", row 4, column 2 (B4): the formula was saved without its result");
         assertThatThrownBy(() -> read(Workbooks.of("S", CURVE + "\n3,<c t=\"e\"><v>#DIV/0!</v></c>"), null, "kW"))
