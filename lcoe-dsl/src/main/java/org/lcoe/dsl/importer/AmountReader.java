@@ -17,6 +17,8 @@ final class AmountReader {
     private static final Pattern NOT_MONEY =
             Pattern.compile("%|[kMG]?Wh?(/\\w+)?|k?m[23²³]?|kg|t|tonnes?|h|hours|days|years|yrs?|-");
 
+    private static final int ROWS_LOOKED_BACK_ON = 200;
+
     private final Columns columns;
     private final int column;
     private final NumberReader numbers;
@@ -44,7 +46,10 @@ final class AmountReader {
         String heading = columns.heading(column);
         MoneyUnit unit = MoneyUnit.in(heading);
         if (isUnitPrice) {
-            unit = new MoneyUnit(unit.currency(), unit.scale(), "", unit.yearly());
+            unit = unit.perNothing();
+        } else if (unit.per().matches("(?i)device|unit|turbine|wec|machine|converter")) {
+            notes.add("the amounts are per " + unit.per() + ", so the model is of one " + unit.per());
+            unit = unit.perNothing();
         } else if (quantities > 0 && columns.first(Role.UNIT_PRICE) == 0 && !Labels.isTotal(heading)) {
             notes.add("the amounts under " + Labels.quoted(heading) + " are not multiplied by "
                     + Labels.quoted(columns.heading(quantities))
@@ -79,8 +84,9 @@ final class AmountReader {
         return taken;
     }
 
-    private List<Line> read(List<Line> lines, MoneyUnit outer) throws TableException {
+    private List<Line> read(List<Line> lines, MoneyUnit above) throws TableException {
         List<Line> kept = new ArrayList<>();
+        MoneyUnit outer = above;
         for (Line line : lines) {
             if (Fact.named(line.label) != null && !holdsMoney(line)) {
                 readFacts(line);
@@ -88,15 +94,55 @@ final class AmountReader {
             }
             MoneyUnit unit = unitInLabel(line.label).within(outer);
             boolean wasGroup = line.isGroup();
+            MoneyUnit headed = unitInHeading(line);
+            if (headed != null) {
+                notes.add(
+                        line,
+                        "is taken to give the unit of the amounts below it: " + Labels.quoted(line.row.text(column)));
+                unit = headed.within(new MoneyUnit(unit.currency(), 0, "", false));
+                outer = wasGroup ? outer : unit;
+            } else if (!wasGroup && !unit.per().equals(outer.per()) && isRatioOfTotals(line, kept)) {
+                notes.leftOut(line, "it is a total per " + unit.per() + ", not a further cost");
+                continue;
+            }
             line.members = read(line.members, unit);
-            String fault = line.ownsRow ? readAmount(line, unit) : "";
+            String fault = line.ownsRow && headed == null ? readAmount(line, unit) : "";
             if (line.isGroup() || line.amount != null) {
                 kept.add(line);
-            } else if (line.ownsRow && !(fault.isEmpty() && isInAnotherColumn(line, wasGroup))) {
+                if (!fault.isEmpty()) {
+                    notes.add(line, "has its subtotal left unchecked: " + fault);
+                }
+            } else if (line.ownsRow && headed == null && !(fault.isEmpty() && isInAnotherColumn(line, wasGroup))) {
                 notes.leftOut(line, fault.isEmpty() ? "it has no amount" : fault);
             }
         }
         return kept;
+    }
+
+    /** The unit in a further row of headings, as where the opex follows the capex; null in any other row. */
+    private @Nullable MoneyUnit unitInHeading(Line line) {
+        String text = line.ownsRow ? line.row.text(column) : "";
+        MoneyUnit unit = MoneyUnit.in(text);
+        return unit.isMoney() && !hasFigure(text) ? unit : null;
+    }
+
+    /** "CAPEX per kW" repeats the costs above it, unless those are of other sections or per kW themselves. */
+    private static boolean isRatioOfTotals(Line line, List<Line> above) {
+        String words = Labels.words(line.label).replaceAll("^(specific|unit) | (per )?[km]w.*", "");
+        Section section = Section.named(words);
+        return (section != null || Labels.isTotal(words) || words.matches("costs?"))
+                && above.stream().limit(ROWS_LOOKED_BACK_ON).anyMatch(earlier -> {
+                    Section its = Section.named(earlier.label);
+                    return unitInLabel(earlier.label).per().isEmpty()
+                            && (section == null || its == section || (its == null && section == Section.CAPEX));
+                });
+    }
+
+    /** Whether a text has a number that is neither a price year nor the 000 of thousands. */
+    private static boolean hasFigure(String text) {
+        return text.replaceAll("\\b(19|20)\\d\\d\\b|(?<![\\d,.])(1[,.]?)?000", "")
+                .chars()
+                .anyMatch(Character::isDigit);
     }
 
     private boolean isInAnotherColumn(Line line, boolean wasGroup) {
@@ -142,9 +188,11 @@ final class AmountReader {
         // In "Cable (200 €/m)" the brackets explain the amount and do not give its unit.
         String bracketed = Labels.bracketed(label);
         MoneyUnit unit = MoneyUnit.in(bracketed);
-        boolean isUnit = !bracketed.replaceAll("\\b(19|20)\\d\\d\\b|000", "").matches(".*\\d.*")
-                && (unit.isMoney() || bracketed.matches("(?i)(per |/).*"));
-        return isUnit ? unit : MoneyUnit.UNSAID;
+        if (!hasFigure(bracketed) && (unit.isMoney() || bracketed.matches("(?i)(per |/).*"))) {
+            return unit;
+        }
+        String per = MoneyUnit.in(label).per();
+        return per.matches("[kM]Wh?") && !hasFigure(label) ? new MoneyUnit("", 0, per, false) : MoneyUnit.UNSAID;
     }
 
     /** Sets the line's amount, or returns why its cell is none. */
@@ -168,7 +216,7 @@ final class AmountReader {
         }
         MoneyUnit inColumn = MoneyUnit.in(line.row.text(units));
         if (quantities > 0) {
-            inColumn = new MoneyUnit(inColumn.currency(), inColumn.scale(), "", inColumn.yearly());
+            inColumn = inColumn.perNothing();
         }
         MoneyUnit beside = inColumn.isMoney() && inColumn.scale() == 0 ? inFull(inColumn) : inColumn;
         MoneyUnit unit = inCell.within(beside).within(outer);

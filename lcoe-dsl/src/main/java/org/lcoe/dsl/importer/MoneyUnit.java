@@ -35,7 +35,7 @@ record MoneyUnit(String currency, double scale, String per, boolean yearly) {
             + "(?<behind> ?(?:[kKMm]|MM|mn|bn))?(?![\\p{L}])");
     private static final Pattern THOUSANDS = Pattern.compile(
             "(?i)(?<![\\d,.])(?:['’]?000['’]?s?|1[,.' ]?000s?)(?![\\d,.])|\\b(?:thousands?|tsd)\\b|^k$|\\(k\\)");
-    private static final Pattern MILLIONS = Pattern.compile("(?i:\\b(?:millions?|mio|mln|mn)\\b)|^M$|\\(M\\)");
+    private static final Pattern MILLIONS = Pattern.compile("(?i:\\b(?:millions?|mill?|mio|mln|mn)\\b)|^M$|\\(M\\)");
     private static final Pattern BILLIONS = Pattern.compile("(?i)\\b(?:billions?|bn|mrd)\\b");
     private static final Pattern YEARLY = Pattern.compile(
             "(?i)(?:/ ?|\\bper |(?<=W)[- ])(?:yr|year|y|a|annum)\\b|\\b(?:annual(?:ly)?|yearly|p\\.a\\b)");
@@ -100,6 +100,10 @@ record MoneyUnit(String currency, double scale, String per, boolean yearly) {
                 scale == 0 ? wider.scale : scale,
                 per.isEmpty() ? wider.per : per,
                 yearly || wider.yearly);
+    }
+
+    MoneyUnit perNothing() {
+        return new MoneyUnit(currency, scale, "", yearly);
     }
 
     double factor() {

@@ -19,6 +19,10 @@ final class Notes {
         this.sheet = sheet;
     }
 
+    String sheet() {
+        return sheet;
+    }
+
     /** A note on the whole sheet; these come last. */
     void add(String text) {
         add(Integer.MAX_VALUE, text);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.importer.Line.Amount;
+import org.lcoe.dsl.table.TableException;
 import org.lcoe.engine.unit.Numbers;
 
 /** Turns rows of totals into groups, so that no cost is counted twice, and checks each against its parts. */
@@ -14,7 +15,12 @@ final class Subtotals {
 
     private static final int DIGITS = 12;
 
+    private static final double MOST_ROUNDING = 0.001;
+    /** Each total that fits nothing is compared with all the rows above it, which would take minutes in a long sheet. */
+    private static final long MAX_COMPARED = 20_000_000;
+
     private final Notes notes;
+    private long compared;
     /** Totals that fit nothing beside them, and may be of a group further out. */
     private List<Line> strays = new ArrayList<>();
 
@@ -22,7 +28,7 @@ final class Subtotals {
         this.notes = notes;
     }
 
-    static List<Line> resolve(List<Line> lines, boolean flat, Notes notes) {
+    static List<Line> resolve(List<Line> lines, boolean flat, Notes notes) throws TableException {
         Subtotals subtotals = new Subtotals(notes);
         List<Line> resolved = subtotals.resolve(lines, null);
         if (flat) {
@@ -31,7 +37,7 @@ final class Subtotals {
         return resolved;
     }
 
-    private List<Line> resolve(List<Line> lines, @Nullable Line parent) {
+    private List<Line> resolve(List<Line> lines, @Nullable Line parent) throws TableException {
         List<Line> queue = new ArrayList<>();
         for (Line line : lines) {
             queue.add(line);
@@ -47,7 +53,12 @@ final class Subtotals {
         int closed = 0;
         for (int i = 0; i < queue.size(); i++) {
             Line line = queue.get(i);
-            if (!isTotal(line)) {
+            if (compared > MAX_COMPARED) {
+                throw new TableException(
+                        notes.sheet() + " has too many totals that fit none of the rows above them",
+                        "recalculate the sheet, or delete its rows of totals");
+            }
+            if (!isTotal(line) && !isSectionsSum(line, kept.subList(closed, kept.size()))) {
                 kept.add(line);
                 continue;
             }
@@ -140,6 +151,14 @@ final class Subtotals {
         }
     }
 
+    /** "CAPEX" below the rows that add up to it needs no "Total". */
+    private boolean isSectionsSum(Line line, List<Line> run) {
+        return !line.isGroup()
+                && run.size() > 1
+                && Labels.words(line.label).matches("(annual )?(cap|op)ex")
+                && agrees(line, run);
+    }
+
     private static boolean isTotal(Line line) {
         return !line.isGroup() && (Labels.isTotal(line.label) || line.label.isEmpty());
     }
@@ -164,22 +183,24 @@ final class Subtotals {
     }
 
     /** Equal but for the rounding of the figures that are printed. */
-    private static boolean agrees(Line total, List<Line> parts) {
+    private boolean agrees(Line total, List<Line> parts) {
         Amount amount = total.amount;
         if (amount == null || parts.isEmpty()) {
             return false;
         }
-        double lastDigit = lastDigit(amount);
-        int count = 1;
-        for (Line part : parts) {
-            for (Line cost : part.costs()) {
-                lastDigit = cost.amount == null ? lastDigit : Math.min(lastDigit, lastDigit(cost.amount));
-                count++;
-            }
-        }
+        List<Line> costs = new ArrayList<>();
+        parts.forEach(part -> costs.addAll(part.costs()));
+        compared += costs.size();
         double size = Math.abs(amount.value());
-        double rounding = Math.min(count * lastDigit / 2 + lastDigit(amount) / 2, size / 1000);
-        return Math.abs(amount.value() - Line.sum(parts)) <= rounding + size * Numbers.TOLERANCE;
+        double gap = Math.abs(amount.value() - Line.sum(costs)) - size * Numbers.TOLERANCE;
+        if (gap > size * MOST_ROUNDING) {
+            return false;
+        }
+        double finest = lastDigit(amount);
+        for (Line cost : costs) {
+            finest = cost.amount == null ? finest : Math.min(finest, lastDigit(cost.amount));
+        }
+        return gap <= (costs.size() * finest + lastDigit(amount)) / 2;
     }
 
     private static double lastDigit(Amount amount) {

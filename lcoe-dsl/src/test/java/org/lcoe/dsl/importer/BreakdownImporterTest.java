@@ -131,6 +131,12 @@ class BreakdownImporterTest {
             Item,EUR¶Hull,90¶PTO,5¶Total CAPEX,95¶Total OPEX,8                | capex 95 EUR, opex 8 EUR/yr
             Item,EUR¶Hull,90¶PTO,5¶Subtotal,95¶Hub,7¶Subtotal,7¶Total,102     | capex 102 EUR
             Item,EUR¶Hull,90¶PTO,5¶Subtotal,95¶Contingency,9¶Total,104        | capex 104 EUR
+            Item,MEUR¶Hull,9¶PTO,5¶OPEX,kEUR/yr¶Crew,7                       | capex 14,000,000 EUR, opex 7,000 EUR/yr
+            Item,MEUR¶Hull,9¶PTO,5¶Item,EUR per year¶Crew,7                   | capex 14,000,000 EUR, opex 7 EUR/yr
+            Item,EUR¶Hull,90¶PTO,5¶CAPEX,95                                   | capex 95 EUR
+            Item,EUR¶Hull,90¶PTO,5¶Total,95¶Cost per kW,4¶CAPEX (EUR/MW),4000 | capex 95 EUR
+            Item,Cost per device (EUR)¶Hull,90¶PTO,5                          | capex 95 EUR
+            Item,Value¶OPEX (EUR/yr),7¶CAPEX (EUR/kW),5000                    | capex 5,000 EUR per kW, opex 7 EUR/yr
             Item,EUR¶Total,95¶Hull,90¶PTO,5                                   | capex 95 EUR
             Item,EUR¶Hull,90¶PTO,5¶,95                                        | capex 95 EUR
             Item,EUR¶Hull,90¶Annual insurance,2¶Decommissioning,6             | capex 90 EUR, opex 2 EUR/yr, decommissioning 6 EUR
