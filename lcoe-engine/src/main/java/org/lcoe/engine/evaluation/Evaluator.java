@@ -2,6 +2,7 @@ package org.lcoe.engine.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.plan.Plan;
@@ -13,6 +14,7 @@ import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.SweepTable;
 import org.lcoe.engine.run.Options;
+import org.lcoe.engine.steps.Estimate;
 
 /** Evaluates a model's base and scenarios. */
 public final class Evaluator {
@@ -21,6 +23,16 @@ public final class Evaluator {
             String name, String label, String currency, Plan base, List<Plan> scenarios, List<NamedTable> tables) {}
 
     private Evaluator() {}
+
+    /** Adds what step 1 can find in a model that will not be evaluated. */
+    public static void check(Model model, Diagnostics diagnostics) {
+        Estimate.of(model.base(), Map.of()).problems().forEach(diagnostics::add);
+        for (Plan plan : model.scenarios()) {
+            Diagnostics found = new Diagnostics();
+            Estimate.of(plan, Map.of()).problems().forEach(found::add);
+            diagnostics.addFromScenario(plan.name(), found);
+        }
+    }
 
     /** Null when an error was found. */
     public static @Nullable Evaluation evaluate(

@@ -127,7 +127,7 @@ final class PlanRun {
 
     private IntStream summarised() {
         IntStream more = IntStream.concat(
-                steps.uncertainty().blindSpots().stream().mapToInt(i -> i).filter(node -> !views.dependsOnView(node)),
+                steps.uncertainty().blindSpots().stream().mapToInt(i -> i),
                 forecast == null ? IntStream.empty() : forecast.nodes());
         return IntStream.concat(plan.items().values().stream().mapToInt(PlanItem::node), more);
     }

@@ -17,8 +17,8 @@ public enum Distribution {
     /** An equal choice between the parameters. */
     MIXTURE;
 
-    /** The score of the 90th percentile. */
-    public static final double Z90 = 1.2815515655446004;
+    /** The score of the 90th percentile, to the digits that the language fixes. */
+    public static final double Z90 = 1.2815516;
 
     /** The median m(s) of a factor of log-σ s. */
     public static double median(double s) {

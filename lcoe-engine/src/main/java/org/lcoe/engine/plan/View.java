@@ -31,6 +31,10 @@ public record View(Kind kind, Subject subject, int argument, Relation relation, 
             return this == MEAN || this == PERCENTILE || this == PROBABILITY;
         }
 
+        public boolean isFirstOrder() {
+            return this == LOWER || this == UPPER || this == STD;
+        }
+
         public boolean needsLearning() {
             return this == MATURE || this == MATURE_LOWER || this == MATURE_UPPER || this == LEARNING_RATE;
         }

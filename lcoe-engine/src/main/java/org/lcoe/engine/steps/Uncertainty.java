@@ -1,9 +1,12 @@
 package org.lcoe.engine.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.graph.CorrelatedGroup;
 import org.lcoe.engine.graph.Distribution;
@@ -12,6 +15,7 @@ import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.graph.Slopes;
 import org.lcoe.engine.plan.Plan;
+import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.plan.Subject;
 import org.lcoe.engine.run.Monitor;
 
@@ -211,9 +215,21 @@ public final class Uncertainty {
         return Bounds.around(value, delta[node], centre, subject.additive()).capped(subject, estimate.values());
     }
 
-    /** The nodes whose slope is 0 although what they take in is uncertain. */
+    /** The nodes behind a first-order figure whose slope is 0 although what they take in is uncertain. */
     public List<Integer> blindSpots() {
-        return blindSpots;
+        if (blindSpots.isEmpty()) {
+            return blindSpots;
+        }
+        Plan plan = estimate.plan();
+        IntStream viewed = plan.questions().views().values().stream()
+                .filter(view -> view.kind().isFirstOrder())
+                .mapToInt(view -> view.subject().node());
+        BitSet needed = new BitSet();
+        Arrays.stream(graph.needed(
+                        IntStream.concat(plan.items().values().stream().mapToInt(PlanItem::node), viewed)
+                                .toArray()))
+                .forEach(needed::set);
+        return blindSpots.stream().filter(needed::get).toList();
     }
 
     /** The shares of the LCOE's variance, by the path of each source's item. */

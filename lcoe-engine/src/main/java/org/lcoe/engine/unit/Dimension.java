@@ -58,7 +58,8 @@ public record Dimension(int money, int mass, int length, int time, int calendar)
         return new Dimension(raised[0], raised[1], raised[2], raised[3], raised[4]);
     }
 
-    Dimension scaled(int factor) {
+    /** Raised to a whole power. */
+    public Dimension scaled(int factor) {
         return new Dimension(money * factor, mass * factor, length * factor, time * factor, calendar * factor);
     }
 

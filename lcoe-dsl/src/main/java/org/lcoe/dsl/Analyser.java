@@ -1,0 +1,128 @@
+package org.lcoe.dsl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.accepted.AcceptedReader;
+import org.lcoe.dsl.load.FilePaths;
+import org.lcoe.dsl.load.Sources;
+import org.lcoe.dsl.load.TextSource;
+import org.lcoe.dsl.lower.ModelLowering;
+import org.lcoe.dsl.names.NameIndex;
+import org.lcoe.dsl.syntax.ParsedFile;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.diagnostic.Severity;
+import org.lcoe.engine.evaluation.Evaluator;
+import org.lcoe.engine.result.AcceptedFigures;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.run.Options;
+import org.lcoe.model.Header;
+
+/** Checks and evaluates a file, for the build and the editor alike. Any number of threads may call it. */
+public final class Analyser {
+    private static final int MOST_DIAGNOSTICS = 1000;
+
+    private final Path file;
+    private final Options options;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final NameIndex names = new NameIndex();
+    private Set<Path> inputs = new LinkedHashSet<>();
+    private @Nullable String name;
+
+    private Analyser(Path file, Options options) {
+        this.file = file.toAbsolutePath().normalize();
+        this.options = options;
+    }
+
+    /** Never throws for a user's mistake; throws {@code CancellationException} when the monitor cancels. */
+    public static Analysis analyse(Path file, Options options) {
+        return analyse(file, TextSource.DISK, options);
+    }
+
+    public static Analysis analyse(Path file, TextSource texts, Options options) {
+        Analyser analyser = new Analyser(file, options);
+        Evaluator.Model model = analyser.lower(texts);
+        Evaluation evaluation = model == null ? null : analyser.evaluate(model);
+        return new Analysis(analyser.name, analyser.reported(), evaluation, analyser.inputs, analyser.names);
+    }
+
+    /** Null where the text is too broken to say more about. */
+    private Evaluator.@Nullable Model lower(TextSource texts) {
+        Sources sources = new Sources(file, texts, diagnostics);
+        inputs = sources.inputs();
+        if (sources.files().isEmpty()) {
+            return null;
+        }
+        Header header = Sources.headerOf(sources.files().get(0));
+        name = header == null ? null : header.getName();
+        options.monitor().checkCancelled();
+        // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
+        boolean sound = sources.files().stream().allMatch(ParsedFile::sound);
+        Evaluator.Model model =
+                new ModelLowering(sources, names, options.monitor(), sound ? diagnostics : new Diagnostics()).lower();
+        return sound ? model : null;
+    }
+
+    private @Nullable Evaluation evaluate(Evaluator.Model model) {
+        if (name == null || diagnostics.hasErrors()) {
+            Evaluator.check(model, diagnostics);
+            return null;
+        }
+        return Evaluator.evaluate(model, options.ignoreAccepted() ? null : accepted(model), options, diagnostics);
+    }
+
+    private @Nullable AcceptedFigures accepted(Evaluator.Model model) {
+        String fileName = model.name() + ".accepted.json";
+        Location location = model.base().location();
+        Path path = FilePaths.resolve(fileName, location, Code.BAD_ACCEPTED, diagnostics);
+        if (path == null) {
+            return null;
+        }
+        inputs.add(path);
+        try {
+            AcceptedFigures accepted = Files.exists(path) ? AcceptedReader.read(path) : null;
+            if (accepted != null && !accepted.currency().equals(model.currency())) {
+                diagnostics.warning(
+                        Code.BAD_ACCEPTED,
+                        location,
+                        fileName + " is in " + accepted.currency() + " and the model in " + model.currency()
+                                + ", so no change can be shown",
+                        "run mvn lcoe:accept");
+            }
+            return accepted;
+        } catch (IOException e) {
+            diagnostics.error(
+                    Code.BAD_ACCEPTED,
+                    location,
+                    fileName + " cannot be used: " + e.getMessage(),
+                    "restore it from version control, or run mvn lcoe:accept");
+            return null;
+        }
+    }
+
+    private List<Diagnostic> reported() {
+        List<Diagnostic> all = diagnostics.sorted();
+        if (all.size() <= MOST_DIAGNOSTICS) {
+            return all;
+        }
+        List<Diagnostic> rest = all.subList(MOST_DIAGNOSTICS, all.size());
+        Severity worst = rest.stream().anyMatch(Diagnostic::isError) ? Severity.ERROR : Severity.WARNING;
+        Diagnostic more = new Diagnostic(
+                worst,
+                Code.LIMIT,
+                rest.get(0).location(),
+                rest.size() + " more errors and warnings follow from here on",
+                "mend those above, and run again",
+                null);
+        return Stream.concat(all.stream().limit(MOST_DIAGNOSTICS), Stream.of(more))
+                .toList();
+    }
+}

@@ -1,0 +1,260 @@
+package org.lcoe.dsl.lower;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.lower.Term.Trait;
+import org.lcoe.dsl.names.Key;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.dsl.syntax.Suggestions;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.graph.Distribution;
+import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.graph.Op;
+import org.lcoe.engine.plan.ForecastPlan;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.model.Call;
+import org.lcoe.model.Expression;
+import org.lcoe.model.Reference;
+
+/** Lowers one call of a function. */
+final class Calls {
+    private final FormulaLowering formulas;
+    private final Context context;
+    private final Call call;
+    private final List<Expression> arguments;
+    private final Location location;
+
+    Calls(FormulaLowering formulas, Call call) {
+        this.formulas = formulas;
+        this.call = call;
+        context = formulas.context;
+        arguments = call.getArguments();
+        location = formulas.file.locate(call);
+    }
+
+    /** Null, with an error, for an unknown function or the wrong number of arguments. */
+    @Nullable
+    Function function() {
+        Function function = Function.named(call.getFunction());
+        if (function == null) {
+            context.report(unknown());
+            return null;
+        }
+        boolean fits = function.accepts(arguments.size());
+        if (!fits || function.takesAnyNumber()) {
+            Diagnostic comma = Commas.inNumber(formulas.file, arguments, !fits);
+            if (comma != null) {
+                context.report(comma);
+                return comma.isError() ? null : function;
+            }
+        }
+        if (!fits) {
+            context.report(Diagnostic.error(
+                    Code.BAD_ARGUMENT,
+                    location,
+                    function.word() + " cannot take " + arguments.size()
+                            + (arguments.size() == 1 ? " value" : " values"),
+                    "write " + function.form()));
+        }
+        return fits ? function : null;
+    }
+
+    private Diagnostic unknown() {
+        String word = call.getFunction();
+        Location name = formulas.file.locateToken(call, 0);
+        String meant = context.resolver.lookUp(word, formulas.place) != null
+                ? word + " * "
+                : Suggestions.nearest(word, Function.words());
+        String help = word.equals("log") || word.equals("log10")
+                ? "write ln(x), log2(x), or ln(x) / ln(10)"
+                : word.equalsIgnoreCase("sum") ? "write a + b, or name a group: it is the sum of its members" : "";
+        Diagnostic error = Diagnostic.error(
+                Code.UNKNOWN_NAME,
+                name,
+                "there is no function " + word,
+                !help.isEmpty()
+                        ? help
+                        : meant == null
+                                ? "write one of " + String.join(", ", Function.words())
+                                : "write " + meant.strip());
+        return meant == null || !help.isEmpty() ? error : error.withFix(name, meant);
+    }
+
+    Term lower() {
+        Function function = function();
+        if (function == null) {
+            return context.failed();
+        }
+        return switch (function) {
+            case MIN, MAX, ABS -> sameDimension(Op.valueOf(function.name()));
+            case SQRT -> root();
+            case LN, LOG2, EXP, CEIL, FLOOR, ROUND -> bare(function);
+            case IF -> choice();
+            case NORMAL, UNIFORM, TRIANGULAR, SPLIT_NORMAL, MIXTURE ->
+                distribution(Distribution.valueOf(function.name()));
+            case MEAN_POWER -> new TableCalls(formulas, call).meanPower();
+            case WAVE_FLUX -> new TableCalls(formulas, call).waveFlux();
+            case FORECAST_AT, FORECAST_IN -> forecast(function);
+            case BASE -> base();
+            case LOWER, UPPER, STD, MATURE, LEARNING_RATE, MEAN, PERCENTILE, PROBABILITY, CHANGE, SOLVE ->
+                new ViewCalls(formulas, call).lower(function);
+            case RANGE, EPRI -> misplaced("write it behind the formula: uncertainty " + function.form());
+            case STRAIGHT_LINE, MACRS -> misplaced("write depreciation = " + function.form() + " in finance");
+        };
+    }
+
+    private Term misplaced(String help) {
+        return context.fail(Code.MISPLACED, location, call.getFunction() + " cannot stand here", help);
+    }
+
+    private static int[] nodes(List<Term> terms) {
+        return terms.stream().mapToInt(Term::node).toArray();
+    }
+
+    private Term sameDimension(Op op) {
+        List<Term> terms = formulas.alike(arguments, "compared with");
+        return FormulaLowering.like(formulas.graphAt(call).add(op, nodes(terms)), terms);
+    }
+
+    private Term root() {
+        Term square = formulas.lower(arguments.get(0));
+        Dimension dimension =
+                square.dimension() == null ? null : square.dimension().power(0.5);
+        if (square.dimension() != null && dimension == null) {
+            return needsBare(square, "the root of " + context.notation.describe(square.dimension()) + " has no unit");
+        }
+        return Term.from(formulas.graphAt(call).add(Op.SQRT, square.node()), dimension, null, List.of(square));
+    }
+
+    private Term bare(Function function) {
+        Term term = formulas.lower(arguments.get(0));
+        if (term.dimension() != null && !term.dimension().equals(Dimension.NONE)) {
+            return needsBare(
+                    term,
+                    function.word() + " takes a bare number, but this is "
+                            + context.notation.describe(term.dimension()));
+        }
+        return Term.from(
+                formulas.graphAt(call).add(Op.valueOf(function.name()), term.node()),
+                Dimension.NONE,
+                null,
+                List.of(term));
+    }
+
+    private Term needsBare(Term term, String message) {
+        Location argument = formulas.file.locate(arguments.get(0));
+        return context.fail(
+                Code.UNIT_MISMATCH,
+                argument,
+                message,
+                "divide by the unit that you mean: " + call.getFunction() + "((" + argument.excerpt() + ") / 1 "
+                        + context.notation.scale(term).display().symbol() + ")");
+    }
+
+    private Term choice() {
+        Comparisons.Sides condition = Comparisons.lower(formulas, arguments.get(0), Function.IF.form());
+        List<Term> branches = formulas.alike(arguments.subList(1, 3), "an alternative to");
+        if (condition == null) {
+            return context.failed();
+        }
+        int test = formulas.graphAt(arguments.get(0))
+                .compare(
+                        condition.left().node(),
+                        condition.relation(),
+                        condition.right().node());
+        Term chosen = FormulaLowering.like(
+                formulas.graphAt(call)
+                        .add(
+                                Op.IF,
+                                test,
+                                branches.get(0).node(),
+                                branches.get(1).node()),
+                branches);
+        return Term.from(
+                chosen.node(),
+                chosen.dimension(),
+                chosen.display(),
+                List.of(chosen, condition.left(), condition.right()));
+    }
+
+    private Term distribution(Distribution distribution) {
+        FormulaLowering.Draws draws = formulas.draws;
+        if (draws == null) {
+            return misplaced("write a single value: this figure is not sampled");
+        }
+        int place = ++draws.count;
+        List<Term> terms = formulas.alike(arguments, "in one distribution with");
+        Term drawn =
+                FormulaLowering.like(formulas.graphAt(call).draw(draws.path, place, distribution, nodes(terms)), terms);
+        return drawn.is(Trait.VIEWED) ? misplaced("a distribution takes no view: write its values out") : drawn;
+    }
+
+    private Term forecast(Function function) {
+        boolean dated = function == Function.FORECAST_IN;
+        Term argument = formulas.lowerAs(
+                arguments.get(0),
+                dated ? Dimension.NONE : Dimension.POWER,
+                function.word() + (dated ? " takes a year, as a bare number" : " takes a capacity"));
+        if (context.top("forecast") == null) {
+            return context.fail(
+                    Code.MISSING_KEY,
+                    location,
+                    function.word() + " needs a forecast section",
+                    "write forecast { " + Key.LEARNING_RATE.example() + " }");
+        }
+        ForecastPlan keys = ComputedFigures.forecast(context);
+        if (dated && !keys.hasDates()) {
+            return context.fail(
+                    Code.MISSING_KEY,
+                    location,
+                    "forecast_in needs the forecast's dates",
+                    "write installed, first_year, last_year and growth in forecast");
+        }
+        GraphBuilder graph = formulas.graphAt(call);
+        Term cost = context.termOf(context.declarations.find(Key.COST));
+        int node = keys.costAt(graph, dated ? keys.capacityIn(graph, argument.node()) : argument.node());
+        if (dated && !argument.is(Trait.VIEWED)) {
+            context.work.checks.add(values -> !(values[argument.node()] < values[keys.firstYear()])
+                    ? null
+                    : Diagnostic.warning(
+                            Code.OUT_OF_RANGE,
+                            location,
+                            "this is before the forecast's first_year",
+                            "write a calendar year, such as " + (long) values[keys.lastYear()]));
+        }
+        return Term.from(node, cost.dimension(), cost.display(), List.of(cost, argument))
+                .with(Trait.FORECAST);
+    }
+
+    private Term base() {
+        Symbol self = formulas.place.self();
+        Supplier<Term> original = formulas.base;
+        if (self == null || original == null) {
+            return misplaced("base(x) stands in a scenario, in the formula that replaces x");
+        }
+        Symbol named = arguments.get(0) instanceof Reference reference
+                ? context.resolver.resolve(reference, formulas.file, formulas.place.withSelf())
+                : self.parent();
+        if (named == null) {
+            return context.failed();
+        }
+        if (!named.equals(self)) {
+            return context.fail(
+                    Code.BAD_ARGUMENT,
+                    location,
+                    "base takes the item that is being replaced",
+                    "write base(" + self.path() + "), or the other item's name alone for its value in this scenario");
+        }
+        if (self.formula() == null && !self.isGroup()) {
+            return context.fail(
+                    Code.BAD_ARGUMENT,
+                    location,
+                    "the base does not write " + self.path(),
+                    "write its value out, or change the figures that it is worked out from");
+        }
+        return original.get();
+    }
+}

@@ -1,0 +1,121 @@
+package org.lcoe.dsl.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Formulas;
+import org.lcoe.dsl.names.Key;
+import org.lcoe.dsl.names.Resolver;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.dsl.syntax.ParsedFile;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Call;
+import org.lcoe.model.Expression;
+import org.lcoe.model.Reference;
+
+/** Which symbols must be lowered before which. */
+final class Dependencies {
+    private static final List<Key> FORECAST = List.of(
+            Key.COST, Key.CAPACITY, Key.LEARNING_RATE, Key.INSTALLED, Key.FIRST_YEAR, Key.LAST_YEAR, Key.GROWTH);
+
+    private final Context context;
+    private final Map<Symbol, List<Symbol>> needs = new LinkedHashMap<>();
+
+    Dependencies(Context context, ComputedFigures computed) {
+        this.context = context;
+        for (Symbol symbol : context.declarations.all()) {
+            if (hasValue(symbol)) {
+                needs.put(symbol, symbol.kind() == Symbol.Kind.COMPUTED ? computed.needs(symbol) : find(symbol));
+            }
+        }
+    }
+
+    private static boolean hasValue(@Nullable Symbol symbol) {
+        return symbol != null && symbol.kind() != Symbol.Kind.SCOPE && symbol.kind() != Symbol.Kind.TABLE;
+    }
+
+    Set<Symbol> symbols() {
+        return needs.keySet();
+    }
+
+    List<Symbol> of(Symbol symbol) {
+        return needs.getOrDefault(symbol, List.of());
+    }
+
+    /** All that some symbols need, directly or not. */
+    Set<Symbol> behind(Collection<Symbol> roots) {
+        Set<Symbol> reached = new HashSet<>();
+        Deque<Symbol> open = new ArrayDeque<>(roots);
+        while (!open.isEmpty()) {
+            of(open.pop()).stream().filter(reached::add).forEach(open::push);
+        }
+        return reached;
+    }
+
+    private List<Symbol> find(Symbol symbol) {
+        List<@Nullable Symbol> found = new ArrayList<>();
+        symbol.members().values().stream().filter(Symbol::isSummed).forEach(found::add);
+        Resolver.Place place = Resolver.Place.in(symbol);
+        for (Clause<Expression> formula : Arrays.asList(symbol.formula(), symbol.replacement())) {
+            if (formula != null) {
+                collect(formula.element(), formula.file(), place, found);
+            }
+        }
+        symbol.attributes().forEach((kind, clause) -> {
+            Expression value = clause.element().getValue();
+            if (value == null || kind == AttributeKind.LEARNING || kind == AttributeKind.BASELINE) {
+                return;
+            }
+            if (kind == AttributeKind.UNCERTAINTY && !Formulas.word(value).isEmpty()) {
+                found.add(
+                        UncertaintyClasses.isWord(clause.element())
+                                ? null
+                                : context.resolver.lookUp(Formulas.word(value), place));
+            } else {
+                collect(value, clause.file(), place, found);
+            }
+        });
+        if (Timings.isTimed(symbol)) {
+            found.addAll(Arrays.asList(
+                    context.declarations.find(Key.DISCOUNT_RATE), context.declarations.find(Key.LIFETIME)));
+        }
+        if (symbol.total().key() == Key.AEP) {
+            found.add(context.top("hours_per_year"));
+        }
+        return found.stream()
+                .filter(Dependencies::hasValue)
+                .map(Objects::requireNonNull)
+                .toList();
+    }
+
+    private void collect(Expression formula, ParsedFile file, Resolver.Place place, List<@Nullable Symbol> found) {
+        if (formula instanceof Reference reference) {
+            found.add(context.resolver.resolve(reference, file, place));
+            return;
+        }
+        List<Expression> parts = Formulas.parts(formula);
+        if (formula instanceof Call call) {
+            Function function = Function.named(call.getFunction());
+            if (function == null || function == Function.BASE || function == Function.EPRI) {
+                return;
+            }
+            if (function == Function.FORECAST_AT || function == Function.FORECAST_IN) {
+                FORECAST.forEach(key -> found.add(context.declarations.find(key)));
+            }
+            if (function == Function.SOLVE && !parts.isEmpty()) {
+                collect(parts.get(0), file, new Resolver.Place(place.scope(), null, false), found);
+            }
+        }
+        parts.forEach(part -> collect(part, file, place, found));
+    }
+}

@@ -1,0 +1,82 @@
+package org.lcoe.dsl.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.Key;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Expression;
+
+/** The dimension that a place in a section asks of an item's formula and of its caps and baseline. */
+final class Expectation {
+    private static final Unit PERCENT_A_YEAR = new Unit("%/yr", 0.01);
+
+    private final Context context;
+    private final Symbol symbol;
+    private final Symbol total;
+    private final @Nullable Key key;
+
+    Expectation(Context context, Symbol symbol) {
+        this.context = context;
+        this.symbol = symbol;
+        total = symbol.total();
+        key = total.key();
+    }
+
+    static boolean isOpex(Symbol symbol) {
+        return symbol.total().path().equals("opex") && !symbol.total().isParam();
+    }
+
+    static boolean isLumpSum(Symbol symbol) {
+        return isOpex(symbol)
+                && !symbol.isGroup()
+                && (symbol.attributes().containsKey(AttributeKind.EVERY)
+                        || symbol.attributes().containsKey(AttributeKind.AFTER));
+    }
+
+    /** Of its value; null where any will do. */
+    @Nullable
+    Dimension ofValue() {
+        if (key != null) {
+            return key.dimension();
+        }
+        return total.isParam() || !Key.COST_SECTIONS.contains(total.path())
+                ? null
+                : isOpex(symbol) ? Dimension.MONEY_PER_YEAR : Dimension.MONEY;
+    }
+
+    @Nullable
+    Dimension ofFormula() {
+        return isLumpSum(symbol) ? Dimension.MONEY : ofValue();
+    }
+
+    /** Converts what may be written in two ways, and refuses any other dimension than {@code wanted}. */
+    Term conform(FormulaLowering formulas, Term given, Expression formula, @Nullable Dimension wanted, String what) {
+        Term term = given;
+        if (key != null && key.isYearlyRate() && Comparisons.isRate(term)) {
+            term = term.in(wanted, null);
+        } else if (key == Key.AEP && Dimension.POWER.equals(term.dimension())) {
+            int hours = context.termOf(context.top("hours_per_year")).node();
+            term = term.at(formulas.graphAt(formula).times(term.node(), hours)).in(wanted, null);
+        }
+        return shown(formulas.conform(term, formula, wanted, actual -> {
+            String rule =
+                    isLumpSum(symbol) ? "a cost with every or after" : ofValue() == null ? symbol.name() : total.name();
+            String subject = what.equals(rule) ? "this" : what;
+            return rule + " is " + Mismatch.inWords(context.notation, requireNonNull(wanted)) + ", but " + subject
+                    + " is " + actual;
+        }));
+    }
+
+    /** Percentages are shown as such, however they were written. */
+    Term shown(Term term) {
+        if (key == null || !key.isPercentage() || term.failed()) {
+            return term;
+        }
+        return term.in(term.dimension(), key == Key.FCR ? PERCENT_A_YEAR : Unit.PERCENT)
+                .withIf(key.isYearlyRate(), Term.Trait.YEARLY_RATE);
+    }
+}

@@ -1,0 +1,271 @@
+package org.lcoe.dsl.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Formulas;
+import org.lcoe.dsl.names.Key;
+import org.lcoe.dsl.names.Resolver;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.engine.cash.Depreciation;
+import org.lcoe.engine.cash.Timing;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.graph.Op;
+import org.lcoe.engine.plan.Learner;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.model.Attribute;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Call;
+import org.lcoe.model.Expression;
+
+/** Lowers one item or group: its formula or sum, times its factor, learnt, capped, and levelised in time. */
+final class ItemLowering {
+    private final Context context;
+    private final Symbol symbol;
+    private final Expectation expectation;
+    private final FormulaLowering.Draws draws;
+    private int sum = -1;
+
+    ItemLowering(Context context, Symbol symbol) {
+        this.context = context;
+        this.symbol = symbol;
+        expectation = new Expectation(context, symbol);
+        draws = new FormulaLowering.Draws(symbol.path());
+    }
+
+    Lowered lower() {
+        if (symbol.isBroken()) {
+            return Lowered.plain(context.failed());
+        }
+        if (symbol.key() == Key.DEPRECIATION) {
+            return Lowered.plain(depreciation());
+        }
+        Term body = body();
+        int slot = here().slot(body.node());
+        int node = slot;
+        Clause<Attribute> uncertainty = symbol.attributes().get(AttributeKind.UNCERTAINTY);
+        int factor = uncertainty == null ? -1 : new Factors(context, symbol, uncertainty).lower();
+        node = factor < 0 ? node : here().times(node, factor);
+        if (symbol.attributes().containsKey(AttributeKind.LEARNING)
+                || symbol.attributes().containsKey(AttributeKind.BASELINE)) {
+            node = here().addWith(Op.LEARN, context.graph().node(slot).slot(), node);
+            context.work.afterItems.add(() -> learning(slot, body));
+        }
+        Term amount = capped(body.at(node), slot, node == slot && !symbol.isGroup() ? body : null);
+        if (symbol.key() != null) {
+            Ranges.ofKey(context, symbol, symbol.key(), amount);
+        }
+        int source = factor < 0 ? -1 : context.graph().node(factor).source().index();
+        Timings timings = new Timings(context, symbol, draws);
+        timings.checkPlace();
+        if (!Timings.isTimed(symbol)) {
+            return new Lowered(
+                    amount, slot, slot, sum, source, -1, null, symbol.key() == Key.PRICE ? timings.escalation() : -1);
+        }
+        Timing timing = timings.timing();
+        GraphBuilder graph = context.builtIn();
+        int levelising = timing.levelising(graph, context.required(Key.DISCOUNT_RATE), context.required(Key.LIFETIME));
+        IntUnaryOperator levelised = each -> each < 0 ? -1 : graph.times(each, levelising);
+        int value = graph.slot(levelised.applyAsInt(amount.node()));
+        Term term =
+                amount.at(value).capped(levelised.applyAsInt(amount.floor()), levelised.applyAsInt(amount.ceiling()));
+        return new Lowered(
+                amount.failed() || !Expectation.isLumpSum(symbol) ? term : term.in(Dimension.MONEY_PER_YEAR, null),
+                slot,
+                value,
+                sum,
+                source,
+                amount.node(),
+                timing,
+                -1);
+    }
+
+    private GraphBuilder here() {
+        return context.graph().at(symbol.location());
+    }
+
+    private Term body() {
+        Clause<Expression> formula = symbol.currentFormula();
+        if (formula == null) {
+            return members();
+        }
+        FormulaLowering formulas = new FormulaLowering(context, formula.file(), Resolver.Place.in(symbol), draws);
+        if (symbol.replacement() != null) {
+            Clause<Expression> original = symbol.formula();
+            formulas.base = () -> original == null
+                    ? members()
+                    : new FormulaLowering(context, original.file(), formulas.place, draws).lower(original.element());
+        }
+        return expectation.conform(
+                formulas, formulas.lower(formula.element()), formula.element(), expectation.ofFormula(), symbol.name());
+    }
+
+    private Term members() {
+        Dimension shared = expectation.ofValue();
+        List<Term> terms = new ArrayList<>();
+        for (Symbol member : symbol.members().values()) {
+            Term term = member.isSummed() ? context.termOf(member) : null;
+            if (term != null && shared != null && term.dimension() != null && !shared.equals(term.dimension())) {
+                term = context.fail(
+                        Code.UNIT_MISMATCH,
+                        member.location(),
+                        member.name() + " is " + context.notation.describe(term.dimension())
+                                + ", and cannot be added to the " + context.notation.describe(shared) + " of "
+                                + symbol.name(),
+                        "a group is the sum of its members: write param " + member.name()
+                                + " to keep it out of the sum");
+            }
+            if (term != null) {
+                shared = shared == null ? term.dimension() : shared;
+                terms.add(term);
+            }
+        }
+        if (terms.isEmpty()) {
+            terms.add(Term.of(here().constant(0), shared, null));
+        }
+        int node = here().add(Op.SUM, terms.stream().mapToInt(Term::node).toArray());
+        sum = sum < 0 ? node : sum;
+        Term total = FormulaLowering.like(node, terms);
+        return total.failed() ? total : expectation.shown(total.in(shared, total.display()));
+    }
+
+    /** An item that is no more than another's name has that one's caps on its bounds. */
+    private Term capped(Term term, int slot, @Nullable Term alias) {
+        int floor = cap(AttributeKind.AT_LEAST, term, slot);
+        int ceiling = cap(AttributeKind.AT_MOST, term, slot);
+        if (symbol.key() == Key.AVAILABILITY || symbol.key() == Key.CAPACITY_FACTOR) {
+            int whole = here().constant(1);
+            ceiling = ceiling < 0 ? whole : here().add(Op.MIN, ceiling, whole);
+        }
+        if (floor < 0 && ceiling < 0) {
+            return alias == null ? term : term.capped(alias.floor(), alias.ceiling());
+        }
+        GraphBuilder graph = here();
+        return term.at(graph.add(
+                        Op.CAP,
+                        term.node(),
+                        floor < 0 ? graph.constant(Double.NEGATIVE_INFINITY) : floor,
+                        ceiling < 0 ? graph.constant(Double.POSITIVE_INFINITY) : ceiling))
+                .capped(floor, ceiling);
+    }
+
+    private int cap(AttributeKind kind, Term item, int slot) {
+        Clause<Attribute> clause = symbol.attributes().get(kind);
+        if (clause == null) {
+            return -1;
+        }
+        int cap = inOwnDimension(clause, item, draws, "its cap").node();
+        Relation relation = kind == AttributeKind.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
+        context.work.checks.add(values ->
+                !Double.isFinite(values[slot] + values[cap]) || relation.holds(values[slot], values[cap])
+                        ? null
+                        : Diagnostic.error(
+                                Code.OUT_OF_RANGE,
+                                clause.location(),
+                                "the estimate of " + symbol.path() + ", "
+                                        + context.notation.scale(item).display().format(values[slot])
+                                        + ", is itself not " + clause.location().excerpt(),
+                                "a cap holds the bounds, the mature value and the samples: to hold the estimate too, write "
+                                        + (kind == AttributeKind.AT_MOST ? "min" : "max") + "(formula, limit)"));
+        return cap;
+    }
+
+    private Term inOwnDimension(
+            Clause<Attribute> clause, Term item, FormulaLowering.@Nullable Draws sampled, String what) {
+        Expression value = clause.element().getValue();
+        FormulaLowering formulas = new FormulaLowering(context, clause.file(), Resolver.Place.in(symbol), sampled);
+        Term term = expectation.conform(formulas, formulas.lower(value), value, item.dimension(), what);
+        if (item.isPercent()) {
+            new Ranges(context, term.node(), what, new Clause<>(clause.file(), value)).percentUnlessSmall();
+        }
+        return term;
+    }
+
+    private void learning(int slot, Term item) {
+        Clause<Attribute> rate = symbol.attributes().get(AttributeKind.LEARNING);
+        Clause<Attribute> baseline = symbol.attributes().get(AttributeKind.BASELINE);
+        int baselineNode = baseline == null
+                ? -1
+                : inOwnDimension(baseline, item, null, "its baseline").node();
+        if (baseline != null && !context.learns && !context.declarations.isDoubtful("learning")) {
+            context.report(Diagnostic.warning(
+                    Code.NO_EFFECT,
+                    baseline.location(),
+                    "this baseline has no effect, as nothing in the model has learning",
+                    "give " + symbol.name() + " a rate, as in learning 8%, or remove the baseline"));
+        }
+        for (Symbol inner = symbol; rate != null && inner.isSummed(); inner = requireNonNull(inner.parent())) {
+            Symbol group = requireNonNull(inner.parent());
+            Clause<Attribute> outer = group.attributes().get(AttributeKind.LEARNING);
+            if (outer != null) {
+                context.report(Diagnostic.warning(
+                        Code.DOUBLE_LEARNING,
+                        outer.location(),
+                        group.path() + " learns on top of the learning of its members, so that they learn twice",
+                        "keep learning on the group or on its members"));
+            }
+        }
+        context.work.learners.add(new Learner(
+                symbol.path(),
+                slot,
+                rate == null ? -1 : rate(rate),
+                rate != null && UncertaintyClasses.isWord(rate.element()),
+                rate == null ? symbol.location() : rate.location(),
+                baselineNode,
+                baseline == null ? symbol.location() : baseline.location()));
+    }
+
+    private int rate(Clause<Attribute> clause) {
+        Expression value = clause.element().getValue();
+        if (UncertaintyClasses.isWord(clause.element())) {
+            return here().constant(requireNonNull(UncertaintyClasses.LEARNING_RATES.get(Formulas.word(value))));
+        }
+        FormulaLowering formulas = new FormulaLowering(context, clause.file(), Resolver.Place.in(symbol), null);
+        Diagnostic unknown = Factors.unknownWord(
+                formulas, value, new TreeSet<>(UncertaintyClasses.LEARNING_RATES.keySet()), "a category of learning");
+        Term rate = unknown == null
+                ? formulas.lowerAs(value, Dimension.NONE, "a learning rate is a percentage for each doubling")
+                : context.fail(unknown);
+        new Ranges(context, rate.node(), "the learning rate", new Clause<>(clause.file(), value))
+                .fraction(each -> each > -1 && each < 1, "between -100% and 100%");
+        return rate.node();
+    }
+
+    /** The term of a schedule is its number of years. */
+    private Term depreciation() {
+        Clause<Expression> formula = symbol.currentFormula();
+        Depreciation schedule = ComputedFigures.schedule(symbol);
+        if (formula == null
+                || !(formula.element() instanceof Call call)
+                || !(Formulas.isCall(call, "macrs") || Formulas.isCall(call, "straight_line"))
+                || symbol.attributes().keySet().stream().anyMatch(kind -> kind != AttributeKind.SOURCE)) {
+            return context.fail(
+                    Code.BAD_ARGUMENT,
+                    formula == null ? symbol.location() : formula.location(),
+                    "depreciation is a schedule, with no attribute but source",
+                    "write depreciation = straight_line(10 yr) or macrs(5 yr)");
+        }
+        FormulaLowering formulas = new FormulaLowering(context, formula.file(), Resolver.Place.in(symbol), draws);
+        if (new Calls(formulas, call).function() == null) {
+            return context.failed();
+        }
+        Expression argument = call.getArguments().get(0);
+        Term years = formulas.lowerAs(argument, Dimension.YEARS, "a schedule runs for calendar time");
+        Ranges ranges = new Ranges(context, years.node(), "the schedule", new Clause<>(formula.file(), argument));
+        if (schedule == Depreciation.MACRS) {
+            ranges.within(schedule::accepts, Code.OUT_OF_RANGE, new Unit("yr", 1), "3, 5, 7, 10, 15 or 20 yr");
+        } else {
+            ranges.years(false);
+        }
+        return years.at(here().slot(years.node()));
+    }
+}

@@ -1,0 +1,152 @@
+package org.lcoe.dsl.lower;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.load.Sources;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Declarations;
+import org.lcoe.dsl.names.NameIndex;
+import org.lcoe.dsl.names.Resolver;
+import org.lcoe.dsl.names.ScenarioEdits;
+import org.lcoe.dsl.syntax.ParsedFile;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.evaluation.Evaluator;
+import org.lcoe.engine.plan.Plan;
+import org.lcoe.engine.run.Monitor;
+import org.lcoe.model.Header;
+import org.lcoe.model.HoursPerYear;
+import org.lcoe.model.Quantity;
+import org.lcoe.model.Scenario;
+import org.lcoe.model.Statement;
+import org.lcoe.model.Sweep;
+import org.lcoe.model.Target;
+
+/** Lowers a file and its imports: the base, then each scenario afresh with its changes made. */
+public final class ModelLowering {
+    private static final double JULIAN_YEAR = 8766;
+
+    private final Sources sources;
+    private final NameIndex names;
+    private final Monitor monitor;
+    private final Diagnostics diagnostics;
+    private final @Nullable Header header;
+    private final Location origin;
+    private final Declarations base;
+    private final Notation notation;
+    private final double hoursPerYear;
+    private final Tables tables;
+
+    public ModelLowering(Sources sources, NameIndex names, Monitor monitor, Diagnostics diagnostics) {
+        this.sources = sources;
+        this.names = names;
+        this.monitor = monitor;
+        this.diagnostics = diagnostics;
+        ParsedFile file = sources.files().get(0);
+        header = Sources.headerOf(file);
+        origin = header == null
+                ? new Location(file.source(), 0, 0)
+                : file.locateToken(header, header.getName() == null ? 0 : 1);
+        base = new Declarations(sources.files(), origin, diagnostics);
+        once(base.statements(Header.class), "model line");
+        once(base.statements(HoursPerYear.class), "hours_per_year");
+        notation = new Notation(base, header != null, diagnostics);
+        hoursPerYear = base.statements(HoursPerYear.class).stream()
+                .findFirst()
+                .map(this::hours)
+                .orElse(JULIAN_YEAR);
+        tables = new Tables(base, hoursPerYear, sources.inputs(), diagnostics);
+    }
+
+    private <T extends Statement> void once(List<Clause<T>> lines, String what) {
+        lines.stream()
+                .skip(1)
+                .forEach(line -> diagnostics.error(
+                        Code.DUPLICATE,
+                        line.location(),
+                        "a file has one " + what + ", and this one's is at "
+                                + lines.get(0).location(),
+                        "remove one"));
+    }
+
+    private double hours(Clause<HoursPerYear> line) {
+        Quantity quantity = line.element().getHours();
+        double hours = Notation.number(quantity);
+        if (!(hours >= 8640 && hours <= 8784)
+                || !Arrays.asList(null, "h", "h/yr").contains(quantity.getUnit())) {
+            diagnostics.error(
+                    Code.OUT_OF_RANGE,
+                    line.file().locate(quantity),
+                    "hours_per_year is the length of a whole year, from 8640 to 8784",
+                    "write hours_per_year 8760; time out of service belongs in availability");
+            return JULIAN_YEAR;
+        }
+        return hours;
+    }
+
+    /** With errors, the parts that they are in have no value. A file with no model line has an empty name. */
+    public Evaluator.Model lower() {
+        List<Clause<Sweep>> sweeps = named(base.statements(Sweep.class), Sweep::getName);
+        List<Clause<Scenario>> scenarios = named(base.statements(Scenario.class), Scenario::getName);
+        Plan plan = lowering(base, resolver(base, diagnostics), diagnostics)
+                .lower("", "", base.statements(Target.class), sweeps, names, monitor);
+        List<Plan> variants = scenarios.stream().map(this::scenario).toList();
+        return new Evaluator.Model(
+                header == null ? "" : Objects.toString(header.getName(), ""),
+                header == null ? "" : Objects.toString(header.getLabel(), ""),
+                notation.currency(),
+                plan,
+                variants,
+                tables.all());
+    }
+
+    /** Names that differ only in case would be one file on some disks. */
+    private <T extends Statement> List<Clause<T>> named(
+            List<Clause<T>> lines, java.util.function.Function<T, String> nameOf) {
+        Map<String, Clause<T>> byName = new LinkedHashMap<>();
+        for (Clause<T> line : lines) {
+            Clause<T> first = byName.putIfAbsent(nameOf.apply(line.element()).toLowerCase(Locale.ROOT), line);
+            if (first != null) {
+                diagnostics.error(
+                        Code.DUPLICATE,
+                        line.file().locateToken(line.element(), 1),
+                        nameOf.apply(first.element()) + " is already defined, at " + first.location(),
+                        "remove one, or give it another name");
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private Plan scenario(Clause<Scenario> scenario) {
+        Diagnostics found = new Diagnostics();
+        Declarations declarations = new Declarations(sources.files(), origin, found);
+        Resolver resolver = resolver(declarations, found);
+        ScenarioEdits edits = new ScenarioEdits(scenario, declarations, resolver, found);
+        String name = scenario.element().getName();
+        Plan plan = lowering(declarations, resolver, found)
+                .lower(
+                        name,
+                        Objects.toString(scenario.element().getLabel(), ""),
+                        edits.targets(),
+                        List.of(),
+                        names,
+                        monitor);
+        diagnostics.addFromScenario(name, found);
+        return plan;
+    }
+
+    private Resolver resolver(Declarations declarations, Diagnostics found) {
+        return new Resolver(declarations, names, header != null && sources.isComplete(), found);
+    }
+
+    private PlanLowering lowering(Declarations declarations, Resolver resolver, Diagnostics found) {
+        return new PlanLowering(
+                new Context(declarations, resolver, notation, tables, found), hoursPerYear, header != null);
+    }
+}

@@ -1,0 +1,190 @@
+package org.lcoe.dsl.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Formulas;
+import org.lcoe.dsl.names.Key;
+import org.lcoe.dsl.names.NameIndex;
+import org.lcoe.dsl.names.Resolver;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.plan.ForecastPlan;
+import org.lcoe.engine.plan.Plan;
+import org.lcoe.engine.plan.PlanItem;
+import org.lcoe.engine.plan.Questions;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.run.Monitor;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.model.Attribute;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Correlation;
+import org.lcoe.model.Expression;
+import org.lcoe.model.Quantity;
+import org.lcoe.model.Reference;
+import org.lcoe.model.Sweep;
+import org.lcoe.model.Target;
+
+/** Lowers the base or one scenario. */
+final class PlanLowering {
+    private final Context context;
+    private final ComputedFigures computed;
+    private final QuestionLowering questions;
+    private final boolean isModel;
+
+    PlanLowering(Context context, double hoursPerYear, boolean isModel) {
+        this.context = context;
+        this.isModel = isModel;
+        computed = new ComputedFigures(context, hoursPerYear, isModel);
+        questions = new QuestionLowering(context);
+    }
+
+    Plan lower(
+            String name,
+            String label,
+            List<Clause<Target>> targetLines,
+            List<Clause<Sweep>> sweepLines,
+            NameIndex names,
+            Monitor monitor) {
+        Dependencies dependencies = new Dependencies(context, computed);
+        for (List<Symbol> component : Components.of(dependencies)) {
+            monitor.checkCancelled();
+            if (component.size() == 1 && !dependencies.of(component.get(0)).contains(component.get(0))) {
+                lower(component.get(0));
+            } else {
+                new CycleLowering(context, dependencies, component, this::lower).lower();
+            }
+        }
+        context.work.afterItems.forEach(Runnable::run);
+        if (isModel) {
+            new KeyRules(context, dependencies).check();
+        }
+        List<Plan.Correlated> correlations = context.declarations.statements(Correlation.class).stream()
+                .map(this::correlation)
+                .toList();
+        List<Questions.Target> targets = questions.targets(targetLines);
+        List<Questions.Sweep> sweeps = sweepLines.stream().map(questions::sweep).toList();
+        Work work = context.work;
+        Questions asked = new Questions(work.views, questions.results(), targets, sweeps);
+        Plan.Settings settings = new Plan.Settings(
+                context.optional(Key.INITIAL),
+                context.optional(Key.FINAL),
+                context.optional(Key.SAMPLES),
+                context.optional(Key.SEED));
+        Plan.Project project = computed.project();
+        ForecastPlan forecast = context.top("forecast") == null ? null : ComputedFigures.forecast(context);
+        Map<String, PlanItem> items = items(names);
+        return new Plan(
+                name,
+                label,
+                context.origin(),
+                work.graph.build(),
+                items,
+                work.learners,
+                correlations,
+                work.checks,
+                settings,
+                project,
+                forecast,
+                questions.goals(),
+                asked);
+    }
+
+    private void lower(Symbol symbol) {
+        context.lowered.put(
+                symbol,
+                switch (symbol.kind()) {
+                    case COMPUTED -> computed.lower(symbol);
+                    case RESULT -> questions.result(symbol);
+                    default -> new ItemLowering(context, symbol).lower();
+                });
+    }
+
+    private Plan.Correlated correlation(Clause<Correlation> clause) {
+        Correlation line = clause.element();
+        FormulaLowering formulas = new FormulaLowering(
+                context, clause.file(), new Resolver.Place(context.declarations.scopeOf(line), null, false), null);
+        Set<Integer> sources = new LinkedHashSet<>();
+        for (Reference name : line.getItems()) {
+            Symbol item = context.resolver.resolve(name, clause.file(), formulas.place);
+            Lowered lowered = context.lowered.get(item);
+            if (item != null && !item.isBroken() && !item.attributes().containsKey(AttributeKind.UNCERTAINTY)) {
+                context.report(Diagnostic.error(
+                        Code.BAD_CORRELATION,
+                        clause.file().locate(name),
+                        item.path() + " has no uncertainty of its own to correlate",
+                        "give it one, as in uncertainty medium, or name the items that have"));
+            } else if (lowered != null && lowered.source() >= 0 && !sources.add(lowered.source())) {
+                context.report(Diagnostic.error(
+                        Code.DUPLICATE, clause.file().locate(name), "this item is named twice", "name each once"));
+            }
+        }
+        if (line.getItems().size() < 2) {
+            context.report(Diagnostic.error(
+                    Code.BAD_CORRELATION,
+                    clause.location(),
+                    "a correlation takes two items or more",
+                    "write correlate a, b = 0.6"));
+        }
+        int coefficient = formulas.lowerAs(line.getCoefficient(), Dimension.NONE, "a correlation is a bare number")
+                .node();
+        new Ranges(context, coefficient, "the correlation", new Clause<>(clause.file(), line.getCoefficient()))
+                .within(value -> Math.abs(value) <= 1, Code.BAD_CORRELATION, Unit.NONE, "from -1 to 1");
+        return new Plan.Correlated(sources.stream().mapToInt(i -> i).toArray(), coefficient, clause.location());
+    }
+
+    private Map<String, PlanItem> items(NameIndex names) {
+        Map<String, PlanItem> items = new LinkedHashMap<>();
+        for (Symbol symbol : context.declarations.all()) {
+            Lowered lowered = context.lowered.get(symbol);
+            names.declare(symbol, lowered == null ? null : lowered.term().dimension());
+            if (lowered != null && symbol.kind() != Symbol.Kind.RESULT) {
+                Clause<Attribute> source = symbol.attributes().get(AttributeKind.SOURCE);
+                items.put(
+                        symbol.path(),
+                        new PlanItem(
+                                symbol.path(),
+                                requireNonNull(symbol.parent()).path(),
+                                symbol.label(),
+                                kindOf(symbol),
+                                symbol.location(),
+                                source == null ? "" : source.element().getText(),
+                                context.notation.scale(lowered.term()),
+                                lowered.term().subject(),
+                                lowered.formulaSlot(),
+                                lowered.valueSlot(),
+                                symbol.isSummed(),
+                                isInput(symbol)));
+            }
+        }
+        return items;
+    }
+
+    private static ItemFigures.Kind kindOf(Symbol symbol) {
+        if (symbol.kind() == Symbol.Kind.COMPUTED) {
+            return ItemFigures.Kind.COMPUTED;
+        }
+        return symbol.isParam()
+                ? ItemFigures.Kind.PARAM
+                : symbol.isGroup() ? ItemFigures.Kind.GROUP : ItemFigures.Kind.ITEM;
+    }
+
+    /** An input has a number, a table or an uncertainty of its own. */
+    private static boolean isInput(Symbol symbol) {
+        Predicate<Expression> ownFigure = part -> part instanceof Quantity || Formulas.isCall(part, "mean_power");
+        return symbol.key() != Key.DEPRECIATION
+                && (symbol.attributes().containsKey(AttributeKind.UNCERTAINTY)
+                        || Stream.of(symbol.formula(), symbol.replacement())
+                                .anyMatch(formula ->
+                                        formula != null && Formulas.find(formula.element(), ownFigure) != null));
+    }
+}

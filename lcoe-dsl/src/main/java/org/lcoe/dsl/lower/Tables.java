@@ -1,0 +1,137 @@
+package org.lcoe.dsl.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.load.FilePaths;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Declarations;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.dsl.table.TableException;
+import org.lcoe.dsl.table.TableReader;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.result.Measure;
+import org.lcoe.engine.result.NamedTable;
+import org.lcoe.engine.table.Grid;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.unit.Units;
+import org.lcoe.model.Table;
+
+/** A model's tables, each read once for the base and all scenarios. */
+final class Tables {
+    private static final Set<String> OCCURRENCE_UNITS = Set.of("%", "fraction", "h", "count");
+
+    private final Map<String, NamedTable> tables = new LinkedHashMap<>();
+    private final Diagnostics diagnostics;
+    private final double hoursPerYear;
+
+    Tables(Declarations declarations, double hoursPerYear, Set<Path> inputs, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.hoursPerYear = hoursPerYear;
+        for (Symbol symbol : declarations.top().members().values()) {
+            Clause<Table> line = symbol.table();
+            if (line != null && !symbol.isBroken()) {
+                read(symbol, line, inputs);
+            }
+        }
+    }
+
+    /** Null for one that could not be read. */
+    @Nullable
+    NamedTable get(Symbol symbol) {
+        return tables.get(symbol.name());
+    }
+
+    List<NamedTable> all() {
+        return List.copyOf(tables.values());
+    }
+
+    private void read(Symbol symbol, Clause<Table> line, Set<Path> inputs) {
+        Table table = line.element();
+        Location at = line.file().locateToken(table, table.getLabel() == null ? 3 : 4);
+        String unit = table.getUnit();
+        Units.Definition power = Units.find(unit);
+        boolean occurrence = OCCURRENCE_UNITS.contains(unit);
+        Path file = FilePaths.resolve(table.getPath(), at, Code.BAD_TABLE, diagnostics);
+        if (!occurrence && (power == null || !power.dimension().equals(Dimension.POWER))) {
+            Location word = new Location(at.source(), line.location().end() - unit.length(), unit.length());
+            diagnostics.error(
+                    Code.UNKNOWN_UNIT,
+                    word,
+                    "a table holds power or occurrence, and " + unit + " is neither",
+                    "write W, kW or MW for power; %, fraction, h or count for occurrence");
+            return;
+        }
+        if (file == null) {
+            return;
+        }
+        inputs.add(file);
+        if (!Files.isRegularFile(file)) {
+            diagnostics.error(
+                    Code.BAD_TABLE,
+                    at,
+                    at.excerpt() + (Files.exists(file) ? " is not a regular file" : " does not exist"),
+                    "write the path of a CSV file or a workbook, relative to this file");
+            return;
+        }
+        try {
+            Grid grid = TableReader.read(
+                    file,
+                    table.getSheet(),
+                    unit,
+                    warning -> diagnostics.warning(
+                            Code.BAD_TABLE, at, warning, "check the table, and tidy it if that is not what it means"));
+            Grid scaled = occurrence
+                    ? asFractions(grid, unit, symbol.name(), at)
+                    : grid.times(requireNonNull(power).size());
+            Measure measure = occurrence
+                    ? Measure.RATIO
+                    : new Measure("MW", new Unit(unit, requireNonNull(power).size()));
+            if (scaled != null) {
+                tables.put(symbol.name(), new NamedTable(symbol.name(), symbol.label(), occurrence, measure, scaled));
+            }
+        } catch (TableException e) {
+            diagnostics.error(Code.BAD_TABLE, at, e.getMessage(), e.help());
+        }
+    }
+
+    private @Nullable Grid asFractions(Grid grid, String unit, String name, Location at) {
+        double total = grid.total();
+        double whole = unit.equals("%") ? 100 : unit.equals("h") ? hoursPerYear : unit.equals("count") ? total : 1;
+        if (!(total > 0 && Double.isFinite(total + 1 / whole))) {
+            diagnostics.error(
+                    Code.BAD_TABLE,
+                    at,
+                    "the cells of " + name + " do not add up to a time above 0",
+                    "check that this is the table of occurrence");
+            return null;
+        }
+        String message = "the cells of " + name + " add up to " + Unit.PERCENT.format(total / whole) + " of the year";
+        if (Relation.GREATER.holds(total / whole, 1.01)) {
+            diagnostics.error(
+                    Code.BAD_TABLE,
+                    at,
+                    message,
+                    "check the unit behind in; write in count to have them divided by their total");
+            return null;
+        }
+        if (Relation.LESS.holds(total / whole, 0.99)) {
+            diagnostics.warning(
+                    Code.TABLE_COVERAGE,
+                    at,
+                    message + ", and the rest counts as calm",
+                    "check the unit behind in; write in count to have them divided by their total");
+        }
+        return grid.times(1 / whole);
+    }
+}

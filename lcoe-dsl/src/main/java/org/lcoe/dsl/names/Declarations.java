@@ -1,0 +1,268 @@
+package org.lcoe.dsl.names;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.load.Sources;
+import org.lcoe.dsl.syntax.Lexer;
+import org.lcoe.dsl.syntax.ParsedFile;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.model.Attribute;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Correlation;
+import org.lcoe.model.HoursPerYear;
+import org.lcoe.model.Item;
+import org.lcoe.model.Result;
+import org.lcoe.model.Scenario;
+import org.lcoe.model.Statement;
+import org.lcoe.model.Sweep;
+import org.lcoe.model.Table;
+import org.lcoe.model.Target;
+
+/** The symbols and other statements of a file and its imports, each checked for its place. */
+public final class Declarations {
+    private final Diagnostics diagnostics;
+    private final Symbol top;
+    private final Map<String, Symbol> results = new LinkedHashMap<>();
+    private final List<Clause<Statement>> statements = new ArrayList<>();
+    private final Map<Statement, Symbol> scopeOfCorrelation = new HashMap<>();
+    private final Set<String> doubtful = new HashSet<>();
+
+    /** The origin is the model's name, or the start of a file that has none. */
+    public Declarations(List<ParsedFile> files, Location origin, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        top = new Symbol("", null, Symbol.Kind.SCOPE, origin);
+        for (ParsedFile file : files) {
+            boolean library = Sources.headerOf(file) == null;
+            boolean imported = !file.source().equals(files.get(0).source());
+            boolean warned = file.document().getStatements().stream().anyMatch(Statement::isBroken) && !imported;
+            for (Statement statement : file.document().getStatements()) {
+                if (library && !statement.isBroken() && !suitsLibrary(statement)) {
+                    if (!warned) {
+                        refuseInLibrary(file.locateToken(statement, 0), imported);
+                    }
+                    warned = !imported;
+                    if (imported) {
+                        continue;
+                    }
+                }
+                declare(file, statement, top);
+            }
+        }
+    }
+
+    private static boolean suitsLibrary(Statement statement) {
+        if (statement instanceof Item item) {
+            return !isSection(item);
+        }
+        return !(statement instanceof Target
+                || statement instanceof Result
+                || statement instanceof Scenario
+                || statement instanceof Sweep
+                || statement instanceof HoursPerYear);
+    }
+
+    private void refuseInLibrary(Location word, boolean imported) {
+        diagnostics.error(
+                Code.MISPLACED,
+                word,
+                word.excerpt()
+                        + " cannot stand in a file with no model line, which holds params and tables for others to import",
+                imported ? "move it to the model" : "start the file with: model name \"Label\"");
+    }
+
+    private static boolean isSection(Item item) {
+        String name = item.getPath().getSegments().get(0);
+        return !item.isParam() && (Key.COST_SECTIONS.contains(name) || Key.SECTIONS.contains(name));
+    }
+
+    public Symbol top() {
+        return top;
+    }
+
+    public Map<String, Symbol> results() {
+        return results;
+    }
+
+    /** The unbroken statements of a kind that declare no symbol. */
+    public <T extends Statement> List<Clause<T>> statements(Class<T> kind) {
+        return statements.stream()
+                .filter(clause -> kind.isInstance(clause.element()))
+                .map(clause -> new Clause<>(clause.file(), kind.cast(clause.element())))
+                .toList();
+    }
+
+    public Symbol scopeOf(Correlation correlation) {
+        return scopeOfCorrelation.getOrDefault(correlation, top);
+    }
+
+    /** Whether a word stands in a broken statement, which may have been meant to declare it. */
+    public boolean isDoubtful(String word) {
+        return doubtful.contains(word);
+    }
+
+    public @Nullable Symbol find(Key key) {
+        Symbol section = top.members().get(key.section());
+        Symbol found = section == null ? null : section.members().get(key.word());
+        return found != null && found.key() == key ? found : null;
+    }
+
+    /** Every symbol beneath the top level, each group before its members, then the results. */
+    public List<Symbol> all() {
+        List<Symbol> all = new ArrayList<>();
+        collect(top, all);
+        all.addAll(results.values());
+        return all;
+    }
+
+    private static void collect(Symbol group, List<Symbol> all) {
+        for (Symbol member : group.members().values()) {
+            all.add(member);
+            collect(member, all);
+        }
+    }
+
+    /** Adds a figure that lcoe works out, to a section or, for an empty one, to the top level. */
+    public Symbol addComputed(String section, String name) {
+        Symbol scope = section.isEmpty() ? top : section(section);
+        Symbol symbol = new Symbol(name, scope, Symbol.Kind.COMPUTED, top.location());
+        Key key = Key.named(name);
+        if (key != null) {
+            symbol.setKey(key);
+        }
+        Symbol taken = scope.members().put(name, symbol);
+        if (taken != null && !taken.isBroken()) {
+            diagnostics.error(
+                    Code.DUPLICATE,
+                    taken.location(),
+                    name + " is a figure that lcoe works out",
+                    name.equals("hours_per_year")
+                            ? "write hours_per_year 8760"
+                            : "choose another name, such as my_" + name);
+        }
+        return symbol;
+    }
+
+    Symbol section(String name) {
+        return top.members().computeIfAbsent(name, key -> new Symbol(name, top, Symbol.Kind.SCOPE, top.location()));
+    }
+
+    void declare(ParsedFile file, Statement statement, Symbol scope) {
+        if (statement.isBroken()) {
+            doubt(file, statement);
+        }
+        if (statement instanceof Item item) {
+            declareItem(file, item, scope);
+        } else if (statement instanceof Correlation && !statement.isBroken()) {
+            scopeOfCorrelation.put(statement, scope);
+            statements.add(new Clause<>(file, statement));
+        } else if (scope.parent() != null) {
+            if (!statement.isBroken()) {
+                Location word = file.locateToken(statement, 0);
+                diagnostics.error(
+                        Code.MISPLACED,
+                        word,
+                        word.excerpt() + " cannot stand inside " + scope.path(),
+                        "move it to the top level, outside all braces");
+                doubt(file, statement);
+            }
+        } else if (statement instanceof Table table && table.getName() != null) {
+            Symbol symbol = new Symbol(table.getName(), top, Symbol.Kind.TABLE, file.locateToken(table, 1));
+            symbol.setTable(new Clause<>(file, table));
+            symbol.setLabel(table.getLabel());
+            register(symbol, top.members(), table.isBroken());
+        } else if (statement instanceof Result result && result.getName() != null) {
+            Symbol symbol = new Symbol(result.getName(), top, Symbol.Kind.RESULT, file.locateToken(result, 1));
+            symbol.define(result.isBroken() ? null : new Clause<>(file, result.getFormula()), true, false);
+            symbol.setLabel(result.getLabel());
+            register(symbol, results, result.isBroken());
+        } else if (!statement.isBroken()) {
+            statements.add(new Clause<>(file, statement));
+        }
+    }
+
+    void doubt(ParsedFile file, Statement statement) {
+        Lexer.tokens(file.locate(statement).text()).forEach(token -> doubtful.add(token.text()));
+    }
+
+    private void declareItem(ParsedFile file, Item item, Symbol scope) {
+        if (item.getPath() == null
+                || item.getPath().getSegments().isEmpty()
+                || item.getPath().getSegments().get(0).isEmpty()) {
+            return;
+        }
+        String name = item.getPath().getSegments().get(0);
+        Location location = file.locate(item.getPath());
+        Diagnostic problem = item.isBroken() ? null : Placement.problem(item, scope, location);
+        if (problem != null) {
+            diagnostics.add(problem);
+            doubt(file, item);
+            if (problem.fix() != null) {
+                doubtful.add(problem.fix().replacement());
+            }
+        }
+        boolean broken = item.isBroken() || problem != null;
+        if (item.getPath().getSegments().size() > 1) {
+            return;
+        }
+        boolean holdsKeys = scope.parent() == null && !broken && Key.SECTIONS.contains(name);
+        Symbol symbol = new Symbol(name, scope, holdsKeys ? Symbol.Kind.SCOPE : Symbol.Kind.ITEM, location);
+        Key key = scope.kind() == Symbol.Kind.SCOPE ? Key.named(name) : null;
+        if (key != null && key.section().equals(scope.name())) {
+            symbol.setKey(key);
+        }
+        symbol.setLabel(item.getLabel());
+        symbol.define(
+                broken || item.getFormula() == null ? null : new Clause<>(file, item.getFormula()),
+                item.isParam(),
+                item.isGroup());
+        if (!register(symbol, scope.members(), broken)) {
+            doubt(file, item);
+        } else if (!broken) {
+            addAttributes(file, item, symbol);
+            item.getMembers().forEach(member -> declare(file, member, symbol));
+        }
+    }
+
+    void addAttributes(ParsedFile file, Item item, Symbol symbol) {
+        Set<AttributeKind> given = EnumSet.noneOf(AttributeKind.class);
+        for (Attribute attribute : item.getAttributes()) {
+            if (!given.add(attribute.getKind())) {
+                Location word = file.locateToken(attribute, 0);
+                diagnostics.error(
+                        Code.DUPLICATE, word, symbol.name() + " has " + word.excerpt() + " twice", "keep one");
+            }
+            symbol.attributes().put(attribute.getKind(), new Clause<>(file, attribute));
+        }
+    }
+
+    private boolean register(Symbol symbol, Map<String, Symbol> names, boolean broken) {
+        if (broken) {
+            symbol.markBroken();
+        }
+        Symbol first = names.get(symbol.name());
+        if (first == null || (first.isBroken() && !broken)) {
+            names.put(symbol.name(), symbol);
+            return true;
+        }
+        if (!broken) {
+            boolean section =
+                    !symbol.isParam() && symbol.isGroup() && symbol.path().equals(symbol.name());
+            diagnostics.error(
+                    Code.DUPLICATE,
+                    symbol.location(),
+                    symbol.path() + " is already defined, at " + first.location(),
+                    section ? "join the two into one" : "remove one, or give it another name");
+        }
+        return false;
+    }
+}

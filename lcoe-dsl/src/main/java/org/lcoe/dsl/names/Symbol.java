@@ -1,0 +1,167 @@
+package org.lcoe.dsl.names;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.model.Attribute;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Expression;
+import org.lcoe.model.Table;
+
+/** Something with a name, as it stands in the base or in one scenario. */
+public final class Symbol {
+    /** What a symbol is. */
+    public enum Kind {
+        /** The top level, or a section of keys: it has members and no value. */
+        SCOPE,
+        ITEM,
+        /** A figure that lcoe works out, or a key's default. */
+        COMPUTED,
+        TABLE,
+        RESULT
+    }
+
+    private final String name;
+    private final String path;
+    private final @Nullable Symbol parent;
+    private final Kind kind;
+    private final Location location;
+    private final Map<String, Symbol> members = new LinkedHashMap<>(0);
+    private final Map<AttributeKind, Clause<Attribute>> attributes = new LinkedHashMap<>(0);
+    private @Nullable Clause<Expression> formula;
+    private @Nullable Clause<Expression> replacement;
+    private @Nullable Clause<Table> table;
+    private @Nullable Key key;
+    private String label = "";
+    private boolean param;
+    private boolean group;
+    private boolean broken;
+
+    Symbol(String name, @Nullable Symbol parent, Kind kind, Location location) {
+        this.name = name;
+        this.path = parent == null || parent.path.isEmpty() ? name : parent.path + "." + name;
+        this.parent = parent;
+        this.kind = kind;
+        this.location = location;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** Null for the top level. */
+    public @Nullable Symbol parent() {
+        return parent;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Its name in the text; the model's name for what is computed. */
+    public Location location() {
+        return location;
+    }
+
+    public Map<String, Symbol> members() {
+        return members;
+    }
+
+    public Map<AttributeKind, Clause<Attribute>> attributes() {
+        return attributes;
+    }
+
+    /** The formula in the base; null for a group. */
+    public @Nullable Clause<Expression> formula() {
+        return formula;
+    }
+
+    /** The formula that a scenario puts in its place. */
+    public @Nullable Clause<Expression> replacement() {
+        return replacement;
+    }
+
+    /** The formula that holds; null for a plain sum. */
+    public @Nullable Clause<Expression> currentFormula() {
+        return replacement == null ? formula : replacement;
+    }
+
+    public @Nullable Clause<Table> table() {
+        return table;
+    }
+
+    /** The key that it is. */
+    public @Nullable Key key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean isParam() {
+        return param;
+    }
+
+    public boolean isGroup() {
+        return group;
+    }
+
+    /** Whether an error in its own line has been reported, so that it has no value and gets no more. */
+    public boolean isBroken() {
+        return broken;
+    }
+
+    /** Whether its group's sum takes it in. */
+    public boolean isSummed() {
+        return !param && parent != null && parent.kind == Kind.ITEM;
+    }
+
+    /** The outermost symbol whose sum this is a part of; itself if there is none. */
+    public Symbol total() {
+        Symbol total = this;
+        while (total.isSummed()) {
+            total = requireNonNull(total.parent);
+        }
+        return total;
+    }
+
+    void setLabel(@Nullable String text) {
+        label = text == null ? label : text;
+    }
+
+    void setKey(Key value) {
+        key = value;
+    }
+
+    void setTable(Clause<Table> statement) {
+        table = statement;
+    }
+
+    void markBroken() {
+        broken = true;
+    }
+
+    void define(@Nullable Clause<Expression> text, boolean isParam, boolean isGroup) {
+        formula = text;
+        param = isParam;
+        group = isGroup;
+    }
+
+    /** A group that is replaced without its base loses its members, as it would in the text. */
+    void replace(Clause<Expression> text, boolean keepsBase) {
+        replacement = text;
+        if (!keepsBase) {
+            members.clear();
+            formula = null;
+            group = false;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.lcoe.dsl.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.syntax.Keywords;
+import org.lcoe.dsl.syntax.Suggestions;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.unit.Units;
+
+/** Says what a name that is not found was most likely meant to be. */
+final class UnknownNames {
+    /** The sections whose keys need no path. */
+    static final List<String> OPEN_SECTIONS = List.of("finance", "energy");
+
+    private static final Set<String> NEED_PRICE = Set.of("npv", "irr", "payback", "profitability_index");
+    /** Each search reads every name, so only the first few are made in a large model. */
+    private static final int SEARCH_BUDGET = 2_000_000;
+
+    private final Declarations declarations;
+    private long searched;
+
+    UnknownNames(Declarations declarations) {
+        this.declarations = declarations;
+    }
+
+    static Diagnostic itself(Symbol symbol, Location location) {
+        return Diagnostic.error(
+                Code.UNKNOWN_NAME,
+                location,
+                symbol.name() + " cannot refer to itself, and there is no other " + symbol.name() + " further out",
+                symbol.replacement() == null
+                        ? "give the starting figure a name of its own, as a param"
+                        : "write base(" + location.excerpt() + ") for its formula in the base");
+    }
+
+    Diagnostic name(String name, Location location, Resolver.Place place) {
+        Symbol self = place.self();
+        if (self != null && self.name().equals(name)) {
+            return itself(self, location);
+        }
+        String message = "there is no " + name + " here";
+        String fixed = fixedHelp(name, self);
+        if (!fixed.isEmpty()) {
+            return Diagnostic.error(Code.UNKNOWN_NAME, location, message, fixed);
+        }
+        List<Symbol> all = searched > SEARCH_BUDGET ? List.of() : declarations.all();
+        searched += all.size();
+        List<String> paths = all.stream()
+                .filter(symbol -> symbol.name().equals(name))
+                .map(Symbol::path)
+                .limit(3)
+                .toList();
+        if (!paths.isEmpty()) {
+            Diagnostic error =
+                    Diagnostic.error(Code.UNKNOWN_NAME, location, message, "write " + String.join(" or ", paths));
+            return paths.size() == 1 ? error.withFix(location, paths.get(0)) : error;
+        }
+        String meant = all.isEmpty() ? null : Suggestions.nearest(name, visible(place));
+        if (meant == null && location.offset() > 0 && location.source().text().charAt(location.offset() - 1) == '/') {
+            meant = Suggestions.nearest(name, Units.names(List.of()));
+            if (meant != null) {
+                return Diagnostic.error(
+                                Code.UNKNOWN_UNIT, location, name + " is neither a unit nor a name", "write " + meant)
+                        .withFix(location, meant);
+            }
+        }
+        return suggest(location, message, meant, "define it: param " + name + " = ...");
+    }
+
+    private String fixedHelp(String name, @Nullable Symbol self) {
+        Key key = Key.named(name);
+        if (declarations.results().containsKey(name)) {
+            return "only targets, results and sweeps see a result: make " + name + " a param";
+        }
+        if (NEED_PRICE.contains(name)) {
+            return name + " needs a price: write " + Key.PRICE.example() + " in finance";
+        }
+        if (key != null && OPEN_SECTIONS.contains(key.section())) {
+            return "write " + key.example() + " in " + key.section();
+        }
+        if (self != null && Keywords.ATTRIBUTES.contains(self.name()) && self.isSummed()) {
+            return "if this line is an attribute of the item above, write it without the =";
+        }
+        return Units.find(name) == null
+                ? ""
+                : "a unit follows its number and holds no spaces: write 5 EUR/" + name + ", or (1 " + name
+                        + ") on its own";
+    }
+
+    private List<String> visible(Resolver.Place place) {
+        List<String> names =
+                new ArrayList<>(place.seesResults() ? declarations.results().keySet() : Set.of());
+        for (Symbol scope = place.scope(); scope != null; scope = scope.parent()) {
+            scope.members().values().stream()
+                    .filter(member -> !member.equals(place.self()))
+                    .forEach(member -> names.add(member.name()));
+        }
+        OPEN_SECTIONS.stream()
+                .map(declarations.top().members()::get)
+                .filter(Objects::nonNull)
+                .flatMap(section -> section.members().values().stream())
+                .filter(key -> !key.isParam())
+                .forEach(key -> names.add(key.name()));
+        return names;
+    }
+
+    Diagnostic member(String name, Location location, Symbol group) {
+        searched += group.members().size();
+        String meant = searched > SEARCH_BUDGET
+                ? null
+                : Suggestions.nearest(name, group.members().keySet());
+        String members = group.members().keySet().stream().limit(8).collect(Collectors.joining(", "));
+        return suggest(
+                location,
+                group.path() + " has no member " + name,
+                meant,
+                members.isEmpty()
+                        ? "write " + group.path() + " alone, or the full path of the group that you mean"
+                        : "write one of " + members);
+    }
+
+    private static Diagnostic suggest(Location location, String message, @Nullable String meant, String otherwise) {
+        return meant == null
+                ? Diagnostic.error(Code.UNKNOWN_NAME, location, message, otherwise)
+                : Diagnostic.error(Code.UNKNOWN_NAME, location, message, "write " + meant)
+                        .withFix(location, meant);
+    }
+}
