@@ -78,7 +78,7 @@ final class Calls {
                 !help.isEmpty()
                         ? help
                         : meant == null
-                                ? "write one of " + String.join(", ", Function.words())
+                                ? "write one of min, max, abs, sqrt, ln, log2, exp, ceil, floor, round and if, a distribution or a view"
                                 : "write " + meant.strip());
         return meant == null || !help.isEmpty() ? error : error.withFix(name, meant);
     }

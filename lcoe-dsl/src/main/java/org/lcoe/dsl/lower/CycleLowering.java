@@ -179,7 +179,13 @@ final class CycleLowering {
 
     private String listing() {
         String names = ring.stream().limit(MOST_LISTED).map(Symbol::path).collect(Collectors.joining(" -> "));
+        Set<Symbol> listed = new HashSet<>(ring);
+        String others = order.stream()
+                .filter(symbol -> !listed.contains(symbol))
+                .limit(MOST_LISTED)
+                .map(Symbol::path)
+                .collect(Collectors.joining(", "));
         return names + (ring.size() > MOST_LISTED ? " -> ..." : "") + " -> "
-                + ring.get(0).path();
+                + ring.get(0).path() + (others.isEmpty() ? "" : ", and also through " + others);
     }
 }

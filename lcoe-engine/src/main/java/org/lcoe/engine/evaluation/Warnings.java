@@ -17,6 +17,7 @@ import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.query.CurrentAnswers;
+import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.sampling.SampleStatistics;
 import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.steps.Steps;
@@ -53,10 +54,12 @@ final class Warnings {
 
     void ofFirstOrder() {
         Uncertainty uncertainty = steps.uncertainty();
-        itemsWhere(item -> !item.subject().additive()
-                        && uncertainty.std(item.node()) > 1
-                        && steps.estimate().value(item.node()) != 0
-                        && Double.isFinite(uncertainty.delta(item.node())))
+        itemsWhere(item ->
+                        (item.kind() != ItemFigures.Kind.COMPUTED || item.path().equals("lcoe"))
+                                && !item.subject().additive()
+                                && uncertainty.std(item.node()) > 1
+                                && steps.estimate().value(item.node()) != 0
+                                && Double.isFinite(uncertainty.delta(item.node())))
                 .limit(MOST_OF_A_KIND)
                 .forEach(item -> diagnostics.warning(
                         Code.WIDE_UNCERTAINTY,

@@ -31,7 +31,9 @@ final class AcceptedAnswers extends Answers {
                     plan.graph().node(item.valueSlot()).slot(),
                     stored(accepted.items().get(item.path()), "value", item.scale()));
         }
-        plan.questions().results().forEach(result -> results.put(result.node(), result));
+        plan.questions().results().stream()
+                .filter(result -> !items.containsKey(result.node()))
+                .forEach(result -> results.put(result.node(), result));
         values = new Reading(plan.graph(), pins).values();
     }
 

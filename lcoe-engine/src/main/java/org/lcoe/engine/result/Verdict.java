@@ -78,9 +78,11 @@ public record Verdict(
         String where = scenario.isEmpty() ? "" : "in scenario " + scenario + ": ";
         String message = where + "target \"" + label + "\" is missed: "
                 + (note.isEmpty() ? actualText() + " is not " + relation.symbol() + " " + limitText() : note);
-        String help = heaviest.isEmpty()
-                ? "change the design or the target"
-                : "what weighs most: " + String.join(", ", heaviest);
+        String help = !note.isEmpty()
+                ? "a figure that does not exist misses any target"
+                : heaviest.isEmpty()
+                        ? "change the design or the target"
+                        : "what weighs most: " + String.join(", ", heaviest);
         return new Diagnostic(severity, Code.TARGET_MISSED, location, message, help, null);
     }
 }
