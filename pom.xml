@@ -20,6 +20,7 @@
     <module>lcoe-engine</module>
     <module>lcoe-dsl</module>
     <module>lcoe-report</module>
+    <module>lcoe-maven-plugin</module>
     <module>lcoe-benchmarks</module>
   </modules>
 

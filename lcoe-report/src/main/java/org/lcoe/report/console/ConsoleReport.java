@@ -23,6 +23,10 @@ public final class ConsoleReport {
     }
 
     private static void append(Table table, List<String> lines) {
+        if (table.rows().isEmpty()) {
+            lines.add(Terminal.printable(table.headings().get(0) + ": " + String.join(" ", table.notes())));
+            return;
+        }
         List<List<String>> rows = new ArrayList<>();
         rows.add(table.headings().stream().map(Terminal::printable).toList());
         for (Table.Row row : table.rows()) {

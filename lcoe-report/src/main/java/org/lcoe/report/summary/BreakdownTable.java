@@ -16,6 +16,8 @@ import org.lcoe.engine.unit.Unit;
 final class BreakdownTable {
     private static final List<String> SECTIONS = List.of("capex", "opex", "decommissioning");
     private static final int MEMBERS_OF_A_GROUP = 8;
+    /** Leaves room for the figures in 120 columns. */
+    private static final int TITLE_LENGTH = 34;
     /** A second level of members is shown where the costs then take no more rows than this. */
     private static final int ROWS = 16;
 
@@ -111,7 +113,7 @@ final class BreakdownTable {
             shown = all.subList(0, MEMBERS_OF_A_GROUP);
         }
         for (ItemFigures member : shown) {
-            add(Cells.shortened(member.title()), member, scale, depth);
+            add(Cells.shortened(member.title(), TITLE_LENGTH), member, scale, depth);
             if (depth < deepest) {
                 addMembers(member, scale, depth + 1, deepest);
             }

@@ -71,9 +71,19 @@ final class Cells {
 
     /** Empty for a figure that does not come from samples, or on which they all agree. */
     static String error(@Nullable Double standardError, Unit unit) {
-        return standardError == null || standardError == 0
-                ? ""
-                : "+/-" + Numbers.format(unit.express(standardError), 2);
+        if (standardError == null || standardError == 0) {
+            return "";
+        }
+        return "+/-" + Numbers.format(unit.express(standardError), 1);
+    }
+
+    /** The error goes between the number and its unit: {@code 338.2 +/-0.3 USD/MWh}. */
+    static String withError(String figure, @Nullable Double standardError, Unit unit) {
+        String error = error(standardError, unit);
+        String symbol = unit.attach("");
+        return error.isEmpty() || !figure.endsWith(symbol)
+                ? figure
+                : figure.substring(0, figure.length() - symbol.length()) + " " + error + symbol;
     }
 
     static String statistic(@Nullable Statistic statistic, Unit unit) {
@@ -91,9 +101,13 @@ final class Cells {
     }
 
     static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= TITLE_LENGTH
+        return shortened(text, TITLE_LENGTH);
+    }
+
+    static String shortened(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, TITLE_LENGTH - 3)) + "...";
+                : text.substring(0, text.offsetByCodePoints(0, length - 3)).stripTrailing() + "...";
     }
 
     /** The end of a path says most. */

@@ -39,7 +39,7 @@ final class ChangeTable {
             table.row(
                     1,
                     List.of(
-                            Cells.path(part.path()),
+                            part.path().equals("lcoe") ? part.label() : Cells.path(part.path()),
                             values.get(0),
                             values.get(1),
                             effect(part.effect(), unit, decimals),

@@ -1,6 +1,5 @@
 package org.lcoe.report.summary;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
@@ -15,31 +14,36 @@ final class ResultsTable {
     private ResultsTable() {}
 
     static Table of(Outcome outcome) {
-        Table.Builder table = Spread.columns(
-                        new Table.Builder("Results").text("").numbers("80% range"))
-                .text("");
+        Table.Builder table = new Table.Builder("Results").text("");
         for (String name : APPRAISAL) {
             ItemFigures item = outcome.items().get(name);
             if (item != null && item.kind() == ItemFigures.Kind.COMPUTED) {
-                Unit unit = item.measure().display();
-                Sampled sampled = item.sampled();
-                List<String> cells =
-                        new ArrayList<>(List.of(name, item.measure().format(item.value()), Cells.range(item, unit)));
-                cells.addAll(Spread.withErrors(sampled, unit));
-                table.row(0, cells);
-                if (sampled != null && Spread.exists(sampled) && sampled.absentShare() > 0) {
-                    table.note("(" + Cells.percent(sampled.absentShare()) + " of the samples have no " + name + ")");
-                }
+                add(item, table);
             }
         }
         for (ResultFigure result : outcome.results()) {
-            String error = Cells.error(result.standardError(), result.measure().display());
-            String value = (result.measure().format(result.value()) + " " + error).strip();
-            table.row(Cells.shortened(result.name()), value, "", "", "", "", "", Cells.shortened(result.label()));
+            String text = Cells.withError(
+                    result.measure().format(result.value()),
+                    result.standardError(),
+                    result.measure().display());
+            String label = result.label().isEmpty() ? "" : " (" + Cells.shortened(result.label()) + ")";
+            table.row(Cells.shortened(result.name()), text + label);
             if (!result.note().isEmpty()) {
                 table.note("(" + result.name() + ": " + result.note() + ")");
             }
         }
         return table.build();
+    }
+
+    private static void add(ItemFigures item, Table.Builder table) {
+        Unit unit = item.measure().display();
+        String range = Cells.isUncertain(item) ? " (80% range " + Cells.range(item, unit) + ")" : "";
+        table.row(item.name(), item.measure().format(item.value()) + range);
+        Sampled sampled = item.sampled();
+        if (sampled != null && Spread.exists(sampled)) {
+            double absent = sampled.absentShare();
+            String without = absent > 0 ? "; none in " + Cells.percent(absent) : "";
+            table.row(1, List.of("samples", Spread.inWords(sampled, unit) + without));
+        }
     }
 }

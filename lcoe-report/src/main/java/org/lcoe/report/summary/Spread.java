@@ -41,4 +41,10 @@ final class Spread {
                 Cells.statistic(sampled.p50(), unit),
                 Cells.statistic(sampled.p90(), unit));
     }
+
+    /** The same four as a sentence. */
+    static String inWords(@Nullable Sampled sampled, Unit unit) {
+        List<String> cells = withErrors(sampled, unit);
+        return "mean " + cells.get(0) + ", P10 " + cells.get(1) + ", P50 " + cells.get(2) + ", P90 " + cells.get(3);
+    }
 }

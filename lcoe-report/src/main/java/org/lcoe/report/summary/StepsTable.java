@@ -28,13 +28,7 @@ final class StepsTable {
             table.row("2 Uncertainty", sampled ? "none to first order" : "none given");
         }
         if (simulation != null && sampled) {
-            List<String> cells = Spread.withErrors(lcoe.sampled(), unit);
-            table.row(
-                    0,
-                    List.of(
-                            "  " + Cells.count(simulation.samples()) + " samples",
-                            "mean " + cells.get(0) + ", P10 " + cells.get(1) + ", P50 " + cells.get(2) + ", P90 "
-                                    + cells.get(3)));
+            table.row(1, List.of(Cells.count(simulation.samples()) + " samples", Spread.inWords(lcoe.sampled(), unit)));
         }
 
         ItemFigures.Mature mature = lcoe.mature();

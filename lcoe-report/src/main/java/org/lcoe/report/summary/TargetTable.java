@@ -18,12 +18,14 @@ public final class TargetTable {
                 .text("limit")
                 .numbers("margin");
         for (Verdict target : targets) {
-            String error = Cells.error(target.standardError(), target.measure().display());
             String scenario = target.scenario().isEmpty() ? "" : Cells.shortened(target.scenario()) + ": ";
             table.row(
                     scenario + Cells.shortened(target.label()),
                     target.met() ? "met" : target.severity() == Severity.ERROR ? "MISSED" : "missed (warning)",
-                    (target.actualText() + " " + error).strip(),
+                    Cells.withError(
+                            target.actualText(),
+                            target.standardError(),
+                            target.measure().display()),
                     target.relation().symbol(),
                     target.limitText(),
                     margin(target));

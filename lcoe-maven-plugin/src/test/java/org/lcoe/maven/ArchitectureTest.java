@@ -1,0 +1,110 @@
+package org.lcoe.maven;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Stands in this module because it sees all the others but the editor, whose bundle keeps its own bounds. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.lcoe");
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("model")
+                .definedBy("org.lcoe.model..")
+                .layer("engine")
+                .definedBy("org.lcoe.engine..")
+                .layer("dsl")
+                .definedBy("org.lcoe.dsl..")
+                .layer("api")
+                .definedBy("org.lcoe.api..")
+                .layer("report")
+                .definedBy("org.lcoe.report..")
+                .layer("plugin")
+                .definedBy("org.lcoe.maven..")
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("engine")
+                .mayNotAccessAnyLayer()
+                .whereLayer("dsl")
+                .mayOnlyAccessLayers("model", "engine")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("dsl", "engine")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("plugin")
+                .mayOnlyAccessLayers("dsl", "report", "engine")
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineKnowsNoFrameworkAndNoFile() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.lcoe.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.eclipse..", "org.apache.maven..", "java.nio.file..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.(File.*|RandomAccessFile)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingReachesTheNetworkOrStartsAProgram() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..generated..", "org.lcoe.model..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*URLConnection)|java\\.lang\\.Process(Builder)?")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        DescribedPredicate<JavaClass> generated =
+                resideInAPackage("..generated..").or(resideInAPackage("org.lcoe.model.."));
+        slices().matching("org.lcoe.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(generated, generated)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        Set<JavaClass> shown = new HashSet<>();
+        for (JavaClass type : CLASSES.that(resideInAPackage("org.lcoe.api"))) {
+            shown.addAll(type.getAllRawSuperclasses());
+            shown.addAll(type.getAllRawInterfaces());
+            type.getMembers().stream()
+                    .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                            || member.getModifiers().contains(JavaModifier.PROTECTED))
+                    .forEach(member -> shown.addAll(member.getAllInvolvedRawTypes()));
+        }
+
+        assertThat(shown)
+                .extracting(JavaClass::getPackageName)
+                .contains("org.lcoe.api")
+                .allMatch(name -> name.equals("org.lcoe.api") || name.startsWith("java."));
+    }
+}
