@@ -39,7 +39,6 @@ public enum Code {
     NEVER_DUE,
     SEVERAL_SOLUTIONS,
     NO_SOLUTION,
-    NO_ACCEPTED,
     SWEEP_GAP,
     TARGET_MISSED;
 
