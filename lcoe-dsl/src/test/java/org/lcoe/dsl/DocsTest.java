@@ -22,8 +22,11 @@ class DocsTest {
 
     static List<String> models() throws IOException {
         List<String> models = new ArrayList<>();
-        try (Stream<Path> pages = Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.list(ROOT.resolve("docs")))) {
-            for (Path page : pages.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
+        try (Stream<Path> pages =
+                Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.list(ROOT.resolve("docs")))) {
+            for (Path page : pages.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList()) {
                 MODEL.matcher(Files.readString(page)).results().forEach(match -> models.add(match.group(1)));
             }
         }
@@ -34,14 +37,23 @@ class DocsTest {
     @ParameterizedTest(name = "model {index}")
     @MethodSource("models")
     void everyModelShownEvaluates(String text) {
-        Analysis analysis = Analyser.analyse(ROOT.resolve("examples/src/main/lcoe/shown.lcoe"), file -> text, Options.full().ignoringAccepted());
+        Analysis analysis = Analyser.analyse(
+                ROOT.resolve("examples/src/main/lcoe/shown.lcoe"),
+                file -> text,
+                Options.full().ignoringAccepted());
         assertThat(analysis.diagnostics()).isEmpty();
         assertThat(analysis.evaluation()).isNotNull();
     }
 
     @Test
     void everyCodeAndFunctionIsDocumented() throws IOException {
-        assertThat(Files.readString(ROOT.resolve("docs/errors.md"))).contains(Arrays.stream(Code.values()).map(code -> "| `" + code.id() + "` |").toList());
-        assertThat(Files.readString(ROOT.resolve("docs/language.md"))).contains(org.lcoe.dsl.lower.Function.words().stream().map(word -> "`" + word).toList());
+        assertThat(Files.readString(ROOT.resolve("docs/errors.md")))
+                .contains(Arrays.stream(Code.values())
+                        .map(code -> "| `" + code.id() + "` |")
+                        .toList());
+        assertThat(Files.readString(ROOT.resolve("docs/language.md")))
+                .contains(org.lcoe.dsl.lower.Function.words().stream()
+                        .map(word -> "`" + word)
+                        .toList());
     }
 }

@@ -1,6 +1,8 @@
 package org.lcoe.dsl.lower;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
@@ -68,9 +70,15 @@ final class Calls {
         String meant = context.resolver.lookUp(word, formulas.place) != null
                 ? word + " * "
                 : Suggestions.nearest(word, Function.words());
-        String help = word.equals("log") || word.equals("log10")
-                ? "write ln(x), log2(x), or ln(x) / ln(10)"
-                : word.equalsIgnoreCase("sum") ? "write a + b, or name a group: it is the sum of its members" : "";
+        String help =
+                switch (word.toLowerCase(Locale.ROOT)) {
+                    case "log", "log10" -> "write ln(x), log2(x), or ln(x) / ln(10)";
+                    case "sum" -> "write a + b, or name a group: it is the sum of its members";
+                    case "p10", "p50", "p90" -> "write percentile(x, " + word.substring(1) + "%)";
+                    case "median" -> "write percentile(x, 50%)";
+                    case "lognormal" -> "write the value, and behind it: uncertainty 20%";
+                    default -> "";
+                };
         Diagnostic error = Diagnostic.error(
                 Code.UNKNOWN_NAME,
                 name,
@@ -146,12 +154,14 @@ final class Calls {
 
     private Term needsBare(Term term, String message) {
         Location argument = formulas.file.locate(arguments.get(0));
+        String one = context.notation.scale(term).display().attach("1");
+        boolean rounds = Set.of("ceil", "floor", "round").contains(call.getFunction());
         return context.fail(
                 Code.UNIT_MISMATCH,
                 argument,
                 message,
-                "divide by the unit that you mean: " + call.getFunction() + "((" + argument.excerpt() + ") / 1 "
-                        + context.notation.scale(term).display().symbol() + ")");
+                "divide by the unit that you mean: " + call.getFunction() + "((" + argument.excerpt() + ") / " + one
+                        + ")" + (rounds ? " * " + one : ""));
     }
 
     private Term choice() {

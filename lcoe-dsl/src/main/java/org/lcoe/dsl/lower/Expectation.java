@@ -62,12 +62,17 @@ final class Expectation {
             int hours = context.termOf(context.top("hours_per_year")).node();
             term = term.at(formulas.graphAt(formula).times(term.node(), hours)).in(wanted, null);
         }
+        boolean count = symbol.isSummed()
+                && key == null
+                && what.equals(symbol.name())
+                && Dimension.NONE.equals(term.dimension())
+                && !term.isPercent();
         return shown(formulas.conform(term, formula, wanted, actual -> {
             String rule =
                     isLumpSum(symbol) ? "a cost with every or after" : ofValue() == null ? symbol.name() : total.name();
             String subject = what.equals(rule) ? "this" : what;
             return rule + " is " + Mismatch.inWords(context.notation, requireNonNull(wanted)) + ", but " + subject
-                    + " is " + actual;
+                    + " is " + actual + (count ? " (a count that is not to be summed is a param)" : "");
         }));
     }
 

@@ -104,7 +104,10 @@ final class Factors {
         int[] nodes = new int[2];
         boolean bare = false;
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = formulas.lowerAs(ends.get(i), Dimension.NONE, "the ends of a range are percentages")
+            nodes[i] = formulas.lowerAs(
+                            ends.get(i),
+                            Dimension.NONE,
+                            "the ends of a range are percentages (for amounts there is triangular)")
                     .node();
             new Ranges(context, nodes[i], "this end of the range", new Clause<>(formulas.file, ends.get(i)))
                     .percentUnlessSmall();

@@ -50,6 +50,7 @@ final class ItemLowering {
             return Lowered.plain(depreciation());
         }
         Term body = body();
+        Habits.check(context, symbol);
         int slot = here().slot(body.node());
         int node = slot;
         Clause<Attribute> uncertainty = symbol.attributes().get(AttributeKind.UNCERTAINTY);
@@ -237,6 +238,14 @@ final class ItemLowering {
                 : context.fail(unknown);
         new Ranges(context, rate.node(), "the learning rate", new Clause<>(clause.file(), value))
                 .fraction(each -> each > -1 && each < 1, "between -100% and 100%");
+        context.check(
+                rate.node(),
+                each -> each <= 0.5 || each >= 1,
+                each -> Diagnostic.warning(
+                        Code.OUT_OF_RANGE,
+                        clause.location(),
+                        "each doubling of capacity takes " + Unit.PERCENT.format(each) + " off " + symbol.name(),
+                        "if this is a progress ratio, write learning " + Unit.PERCENT.format(1 - each)));
         return rate.node();
     }
 

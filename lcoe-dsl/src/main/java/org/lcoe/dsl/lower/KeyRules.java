@@ -1,9 +1,6 @@
 package org.lcoe.dsl.lower;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -40,7 +37,6 @@ final class KeyRules {
             costs();
             finance();
             energy();
-            params();
         }
         deployment();
         if (context.top("forecast") != null) {
@@ -157,30 +153,6 @@ final class KeyRules {
                                         + " that rated_power gives in a whole year",
                                 "check the units of both, that each percentage has its %, and that both are for the whole array")
                         : null);
-    }
-
-    /** A param with a key's name looks as if it set that key. */
-    private void params() {
-        Set<Symbol> used = new HashSet<>();
-        List<Symbol> suspects = Stream.concat(
-                        Stream.of(declarations.top()),
-                        Stream.of("finance", "energy").map(context::top).filter(Objects::nonNull))
-                .flatMap(scope -> scope.members().values().stream())
-                .filter(symbol -> symbol.isParam() && !symbol.isBroken() && Key.named(symbol.name()) != null)
-                .toList();
-        if (!suspects.isEmpty()) {
-            dependencies.symbols().forEach(symbol -> used.addAll(dependencies.of(symbol)));
-        }
-        for (Symbol param : suspects) {
-            String section = requireNonNull(Key.named(param.name())).section();
-            if (!used.contains(param) && (section.equals("finance") || section.equals("energy"))) {
-                context.report(Diagnostic.warning(
-                        Code.NO_EFFECT,
-                        param.location(),
-                        "no item uses this param, and it does not set the key " + section + "." + param.name(),
-                        "move it into " + section + " { ... } without the word param, or give it another name"));
-            }
-        }
     }
 
     private void deployment() {

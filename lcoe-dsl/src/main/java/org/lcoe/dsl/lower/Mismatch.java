@@ -52,6 +52,17 @@ final class Mismatch {
             return append(
                     message, literal, " " + notation.standard(wanted).symbol().replaceFirst("^1/", "/"));
         }
+        if (literal != null && "%".equals(literal.getUnit())) {
+            String text = file.locate(formula).excerpt();
+            return error(
+                    message,
+                    "say what it is " + text + " of: " + text
+                            + (wanted.equals(Dimension.MONEY_PER_YEAR) ? "/yr * capex" : " * x")
+                            + "; to add it to x, write x * (100% + " + text + ")");
+        }
+        if (wanted.equals(Dimension.NONE)) {
+            return error(message, "write a percentage or a bare number");
+        }
         if (missing.equals(Dimension.PER_YEAR)) {
             return perYear(message);
         }
@@ -94,8 +105,15 @@ final class Mismatch {
         if (missing.equals(Dimension.YEARS)) {
             return "remove the /yr, or multiply it by the years that it is paid for";
         }
-        return "write it in " + notation.describe(wanted) + ", or multiply it by a figure in "
-                + notation.describe(missing);
+        String plain = "write it in " + notation.describe(wanted);
+        if (Formulas.literal(formula) != null) {
+            return plain;
+        }
+        String unit = notation.describe(missing);
+        return plain
+                + (unit.startsWith("1/")
+                        ? ", or divide it by a figure in " + notation.describe(Dimension.NONE.over(missing))
+                        : ", or multiply it by a figure in " + unit);
     }
 
     private Diagnostic append(String message, Expression part, String suffix) {

@@ -97,6 +97,9 @@ public final class ModelLowering {
         Plan plan = lowering(base, resolver(base, diagnostics), diagnostics)
                 .lower("", "", base.statements(Target.class), sweeps, names, monitor);
         List<Plan> variants = scenarios.stream().map(this::scenario).toList();
+        if (header != null && !diagnostics.hasErrors()) {
+            Habits.checkParams(base, names, diagnostics);
+        }
         return new Evaluator.Model(
                 header == null ? "" : Objects.toString(header.getName(), ""),
                 header == null ? "" : Objects.toString(header.getLabel(), ""),

@@ -203,17 +203,7 @@ final class Notation {
         Stream.concat(rates.keySet().stream(), Stream.of(name.toUpperCase(Locale.ROOT)))
                 .filter(Units::isCurrency)
                 .forEach(currencies::add);
-        String meant =
-                switch (name) {
-                    case "ton", "tons", "tonne", "tonnes" -> "t";
-                    case "y", "a", "pa", "annum" -> "yr";
-                    case "hr", "hrs" -> "h";
-                    case "d" -> "day";
-                    case "euro", "euros", "Euro" -> "EUR";
-                    case "k", "M" -> name + currency();
-                    case "m2", "m3", "km2", "mm2" -> name.replaceFirst("(\\d)", "^$1");
-                    default -> Suggestions.nearest(name, Units.names(currencies));
-                };
+        String meant = name.equals("k") || name.equals("M") ? name + currency() : UnitText.meant(name, currencies);
         return meant == null
                 ? Diagnostic.error(
                         Code.UNKNOWN_UNIT,

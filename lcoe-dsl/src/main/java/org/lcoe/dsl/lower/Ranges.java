@@ -129,7 +129,30 @@ final class Ranges {
                 .ofKey(key, context.notation.scale(term).display());
     }
 
+    /** As a spreadsheet's 0.08 with a % put behind it. */
+    private void tinyPercentage(double least) {
+        Quantity literal = formula == null ? null : Formulas.literal(formula.element());
+        if (literal != null && Objects.toString(literal.getUnit(), "").startsWith("%")) {
+            double number = Notation.number(literal);
+            context.check(
+                    node,
+                    value -> value <= 0 || value >= least || !Numbers.same(value * 100, number),
+                    value -> Diagnostic.warning(
+                            Code.OUT_OF_RANGE,
+                            location,
+                            name + " is only " + Unit.PERCENT.format(value),
+                            "write " + Unit.PERCENT.format(number) + " if that is meant"));
+        }
+    }
+
     private void ofKey(Key key, Unit unit) {
+        if (key == Key.DISCOUNT_RATE
+                || key == Key.FCR
+                || key == Key.TAX_RATE
+                || key == Key.CAPACITY_FACTOR
+                || key == Key.AVAILABILITY) {
+            tinyPercentage(key == Key.DISCOUNT_RATE ? 0.002 : 0.01);
+        }
         switch (key) {
             case DISCOUNT_RATE, INFLATION, DEGRADATION -> yearlyRate();
             case LEARNING_RATE -> fraction(value -> value > -1 && value < 1, "between -100% and 100%");

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.SourceText;
@@ -34,6 +36,7 @@ public final class NameIndex {
     private final Map<String, Declaration> declarations = new LinkedHashMap<>();
     private final List<Mention> mentions = new ArrayList<>();
     private final Map<SourceText, BitSet> mentioned = new HashMap<>();
+    private final Set<String> mentionedPaths = new HashSet<>();
 
     public List<Declaration> declarations() {
         return List.copyOf(declarations.values());
@@ -50,7 +53,12 @@ public final class NameIndex {
                 key, new Declaration(symbol.path(), symbol.kind(), symbol.isParam(), written(symbol), dimension));
     }
 
+    public boolean isMentioned(String path) {
+        return mentionedPaths.contains(path);
+    }
+
     void mention(Location location, Symbol symbol) {
+        mentionedPaths.add(symbol.path());
         BitSet offsets = mentioned.computeIfAbsent(location.source(), source -> new BitSet());
         if (!offsets.get(location.offset())) {
             offsets.set(location.offset());

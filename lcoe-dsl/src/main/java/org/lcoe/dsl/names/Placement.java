@@ -115,7 +115,7 @@ final class Placement {
                         location,
                         message,
                         "write one of " + String.join(", ", Key.wordsOf(section)) + ", or param " + name
-                                + " for a figure of your own")
+                                + " for a figure to use in their formulas")
                 : Diagnostic.error(Code.UNKNOWN_KEY, location, message, "write " + meant)
                         .withFix(location, meant);
     }

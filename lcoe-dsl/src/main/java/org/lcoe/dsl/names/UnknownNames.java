@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Keywords;
 import org.lcoe.dsl.syntax.Suggestions;
+import org.lcoe.dsl.syntax.UnitText;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
@@ -63,12 +64,21 @@ final class UnknownNames {
         }
         String meant = all.isEmpty() ? null : Suggestions.nearest(name, visible(place));
         if (meant == null && location.offset() > 0 && location.source().text().charAt(location.offset() - 1) == '/') {
-            meant = Suggestions.nearest(name, Units.names(List.of()));
+            meant = UnitText.meant(name, List.of());
             if (meant != null) {
                 return Diagnostic.error(
                                 Code.UNKNOWN_UNIT, location, name + " is neither a unit nor a name", "write " + meant)
                         .withFix(location, meant);
             }
+        }
+        if (meant == null && !all.isEmpty()) {
+            String elsewhere =
+                    Suggestions.nearest(name, all.stream().map(Symbol::name).toList());
+            meant = all.stream()
+                    .filter(symbol -> symbol.name().equals(elsewhere) && !symbol.equals(self))
+                    .map(Symbol::path)
+                    .findFirst()
+                    .orElse(null);
         }
         return suggest(location, message, meant, "define it: param " + name + " = ...");
     }
@@ -77,6 +87,9 @@ final class UnknownNames {
         Key key = Key.named(name);
         if (declarations.results().containsKey(name)) {
             return "only targets, results and sweeps see a result: make " + name + " a param";
+        }
+        if (name.equals("lcoe") || name.equals("levelised_aep") || name.equals("investment")) {
+            return name + " is worked out from the breakdown: write or change capex, opex, finance and energy";
         }
         if (NEED_PRICE.contains(name)) {
             return name + " needs a price: write " + Key.PRICE.example() + " in finance";

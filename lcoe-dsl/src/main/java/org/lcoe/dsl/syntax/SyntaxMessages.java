@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Code;
@@ -84,6 +85,9 @@ final class SyntaxMessages {
             special = bracket();
         }
         if (special == null) {
+            special = phrase();
+        }
+        if (special == null) {
             special = word();
         }
         if (special != null) {
@@ -97,6 +101,9 @@ final class SyntaxMessages {
         }
         if (found.is("=") && (before.is("=") || before.is("<") || before.is(">"))) {
             return error(found, "there is no such comparison", "write one of <, <=, >, >= and =");
+        }
+        if (before.is("=") && (found.is("<") || found.is(">"))) {
+            return replace(before, found, found.text() + "=", "the = comes second in a comparison");
         }
         if (found.is("*") && before.is("*")) {
             return error(found, "** is no operator", "write ^ for a power");
@@ -183,6 +190,40 @@ final class SyntaxMessages {
         return null;
     }
 
+    /** What reads well in prose and is written otherwise here. */
+    private @Nullable Diagnostic phrase() {
+        if (!inFormula()) {
+            return null;
+        }
+        if (found.kind() == Kind.NAME
+                && at(index - 2).is("uncertainty")
+                && before.kind() == Kind.NAME
+                && Set.of("very", "medium", "low").contains(before.text())) {
+            return replace(before, found, before.text() + "_" + found.text(), "a class of uncertainty is one word");
+        }
+        if (found.kind() == Kind.NAME
+                && before.kind() == Kind.UNIT
+                && Units.find(before.text() + found.text()) != null) {
+            return replace(before, found, before.text() + found.text(), "a unit holds no spaces");
+        }
+        if (found.text().equals("per")
+                && before.kind() == Kind.UNIT
+                && Units.find(at(index + 1).text()) != null) {
+            return replace(
+                    before, at(index + 1), before.text() + "/" + at(index + 1).text(), "per is written as /");
+        }
+        Token times = before.kind() == Kind.UNIT && Set.of("x", "of").contains(before.text()) ? before : found;
+        return Set.of("x", "of").contains(times.text())
+                        && at(times.equals(found) ? index + 1 : index).kind() != Kind.END
+                ? replace(times, times, "*", times.text() + " is no operator")
+                : null;
+    }
+
+    private Diagnostic replace(Token from, Token to, String text, String message) {
+        Location location = new Location(source, from.offset(), to.end() - from.offset());
+        return Diagnostic.error(Code.SYNTAX, location, message, "write " + text).withFix(location, text);
+    }
+
     private @Nullable Diagnostic word() {
         Token first = at(start);
         if (index == start + 1 && first.kind() == Kind.NAME) {
@@ -215,7 +256,13 @@ final class SyntaxMessages {
                 && (name || found.is("-"))
                 && !first.is("table")
                 && at(index + 1).kind() != Kind.KEYWORD) {
-            String joined = before.text() + "_" + (name ? found : at(index + 1)).text();
+            String joined = tokens.stream()
+                    .skip(index - 1L)
+                    .limit(20)
+                    .takeWhile(token -> token.kind() == Kind.NAME || token.is("-"))
+                    .filter(token -> !token.is("-"))
+                    .map(Token::text)
+                    .collect(Collectors.joining("_"));
             return error(
                     found,
                     "a name holds only letters, digits and _",

@@ -1,7 +1,9 @@
 package org.lcoe.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.unit.Units;
 
 /**
@@ -38,6 +40,19 @@ public final class UnitText {
 
     public static List<Part> parts(String unit) {
         return new UnitText(unit, 0).parts;
+    }
+
+    /** The unit that a word was most likely meant to be; null where none is near. */
+    public static @Nullable String meant(String word, Collection<String> currencies) {
+        return switch (word) {
+            case "ton", "tons", "tonne", "tonnes" -> "t";
+            case "y", "a", "pa", "annum" -> "yr";
+            case "hr", "hrs" -> "h";
+            case "d" -> "day";
+            case "euro", "euros", "Euro" -> "EUR";
+            case "m2", "m3", "km2", "mm2" -> word.replaceFirst("(\\d)", "^$1");
+            default -> Suggestions.nearest(word, Units.names(currencies));
+        };
     }
 
     private int nameEnd(int from) {

@@ -95,6 +95,13 @@ class SyntaxTest {
             capex { a = 1            | 7  | write } after its last line
             }                        | 1  | remove it, or write the { that it belongs to
             table a from "a.csv"     | 14 | write table power from "power.csv" in kW
+            a = 1 uncertainty very high | 19 | write very_high
+            a = 2 M EUR              | 7  | write MEUR
+            a = 3 kEUR per year      | 7  | write kEUR/year
+            a = 20% of hull          | 9  | write *
+            a = 10 x 200 kEUR        | 8  | write *
+            target lcoe =< 1         | 13 | write <=
+            power-take-off = 1       | 6  | write power_take_off, with any other words in a "label" behind it
             a = 2 ** 3               | 8  | write ^ for a power
             """)
     void aMistakeGetsOneErrorThatSaysWhatToWrite(String text, int column, String help) {

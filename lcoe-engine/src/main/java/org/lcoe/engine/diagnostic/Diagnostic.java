@@ -29,6 +29,10 @@ public record Diagnostic(
         return new Diagnostic(severity, code, location, text, help, fix);
     }
 
+    public Diagnostic asWarning() {
+        return new Diagnostic(Severity.WARNING, code, location, message, help, fix);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -166,6 +166,7 @@ final class Judge {
         List<PlanItem> weighty = plan.items().values().stream()
                 .filter(item -> item.kind() != ItemFigures.Kind.GROUP
                         && item.kind() != ItemFigures.Kind.COMPUTED
+                        && !item.path().equals("forecast.first_year")
                         && weight.applyAsDouble(item) > 0)
                 .toList();
         List<PlanItem> costs = weighty.stream()
