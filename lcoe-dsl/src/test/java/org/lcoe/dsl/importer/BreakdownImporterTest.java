@@ -2,6 +2,7 @@ package org.lcoe.dsl.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcoe.dsl.Analyser;
+import org.lcoe.dsl.Analysis;
 import org.lcoe.dsl.table.TableException;
 import org.lcoe.dsl.table.Workbooks;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.run.Monitor;
+import org.lcoe.engine.run.Options;
 
 class BreakdownImporterTest {
     private static final String TREE = """
@@ -33,6 +41,9 @@ class BreakdownImporterTest {
     @TempDir
     Path folder;
 
+    /** Of the last model imported: every one must evaluate. */
+    private Evaluation evaluation;
+
     private ImportedModel convert(String text, ImportOptions options) throws IOException, TableException {
         return convert(Files.writeString(folder.resolve("costs.csv"), text.replace('¶', '\n')), options);
     }
@@ -43,7 +54,24 @@ class BreakdownImporterTest {
 
     private ImportedModel convert(Path file, ImportOptions options) throws IOException, TableException {
         ImportedModel model = BreakdownImporter.convert(file, options);
+        Analysis analysis = Analyser.analyse(
+                Files.writeString(folder.resolve("m.lcoe"), model.text()), Options.instant(Monitor.NONE));
+        assertThat(analysis.diagnostics())
+                .as(model.text())
+                .extracting(Diagnostic::message)
+                .isEmpty();
+        evaluation = analysis.evaluation();
         return model;
+    }
+
+    @Test
+    void placeholdersWarnInEveryEvaluationAndTheSheetsOwnFiguresDoNot() throws Exception {
+        convert("Item,EUR¶Hull,1000000¶Annual upkeep,50000");
+        assertThat(evaluation.allTargets()).singleElement().matches(target -> !target.met());
+        assertThat(evaluation.passed()).isTrue();
+        convert("Item,EUR¶Hull,1000000¶Annual upkeep,50000¶Discount rate,8%¶Lifetime,20¶AEP (MWh),1000");
+        assertThat(evaluation.allTargets()).isEmpty();
+        assertThat(evaluation.base().lcoe().value()).isCloseTo(151.852209, within(1e-6));
     }
 
     private static List<String> aboutRows(ImportedModel model) {
@@ -66,6 +94,10 @@ class BreakdownImporterTest {
                 .contains("aep = 44_101_201 kWh/yr", "discount_rate = 9%", "lifetime = 20 yr");
         // The 13 rows below the costs, from row 49 on, are each either taken or left out; no other row is named.
         assertThat(aboutRows(model)).hasSize(13).first().asString().contains("row 49");
+        ItemFigures capex = evaluation.base().items().get("capex");
+        assertThat(capex.value()).isEqualTo(240_016_910);
+        assertThat(capex.upper()).isCloseTo(281_388_448, within(0.5));
+        assertThat(evaluation.base().items().get("opex").upper()).isCloseTo(6_644_361, within(0.5));
     }
 
     @ParameterizedTest
