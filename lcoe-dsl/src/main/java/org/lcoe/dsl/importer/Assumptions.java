@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The finance and energy of an imported model: the sheet's figures where it has them, else marked placeholders. */
 final class Assumptions {
-    private record Figure(Line line, String formula) {}
+    /** The size is in kW or kWh, for the figures that have one. */
+    private record Figure(Line line, String formula, double size) {}
 
+    private static final int HOURS_PER_YEAR = 8766;
     private static final String MARK = "  // placeholder";
 
     private final Notes notes;
@@ -28,7 +30,7 @@ final class Assumptions {
             notes.leftOut(line, "it is not a cost");
         } else if (formula == null) {
             notes.leftOut(line, "it is not a cost, and its unit or size does not fit " + fact.key());
-        } else if (figures.putIfAbsent(fact, new Figure(line, formula)) != null) {
+        } else if (figures.putIfAbsent(fact, new Figure(line, formula, number * kilos(formula))) != null) {
             notes.leftOut(line, "an earlier row gives " + fact.key());
         }
     }
@@ -56,6 +58,10 @@ final class Assumptions {
         };
     }
 
+    private static double kilos(String formula) {
+        return formula.contains("GW") ? 1e6 : formula.contains("MW") ? 1e3 : 1;
+    }
+
     /** Notes a placeholder, and returns the comment that marks its line. */
     String placeholder(String what) {
         placeholders.add(what);
@@ -72,6 +78,12 @@ final class Assumptions {
             text.append(key(Fact.DISCOUNT_RATE, "8%")).append(key(Fact.LIFETIME, "20 yr"));
         }
         text.append("}\n\nenergy {\n");
+        Figure energy = figures.get(Fact.AEP);
+        Figure power = figures.get(Fact.RATED_POWER);
+        if (energy != null && power != null && energy.size() > power.size() * HOURS_PER_YEAR) {
+            figures.remove(Fact.RATED_POWER);
+            notes.leftOut(power.line(), "it could not give the sheet's AEP, so it may be that of one device");
+        }
         boolean hasRatedPower = true;
         if (!figures.containsKey(Fact.AEP)) {
             text.append(key(Fact.RATED_POWER, "1 MW")).append(key(Fact.CAPACITY_FACTOR, "30%"));

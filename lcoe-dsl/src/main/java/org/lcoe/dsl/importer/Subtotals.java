@@ -40,13 +40,17 @@ final class Subtotals {
     private List<Line> resolve(List<Line> lines, @Nullable Line parent) throws TableException {
         List<Line> queue = new ArrayList<>();
         for (Line line : lines) {
-            queue.add(line);
             if (line.isGroup()) {
                 line.members = resolve(line.members, line);
                 check(line, line.members);
-                queue.addAll(strays);
-                strays = new ArrayList<>();
             }
+            if (line.isGroup() || line.amount != null) {
+                queue.add(line);
+            } else {
+                notes.leftOut(line, "it heads nothing but totals");
+            }
+            queue.addAll(strays);
+            strays = new ArrayList<>();
         }
         List<Line> kept = new ArrayList<>();
         List<Line> outer = new ArrayList<>();
@@ -81,7 +85,35 @@ final class Subtotals {
             closed = kept.size();
         }
         strays = outer;
+        return withoutSummary(kept);
+    }
+
+    /** Drops the totals that found no parts beside them but name a group, as in a summary above the breakdown. */
+    private List<Line> withoutSummary(List<Line> lines) {
+        List<Line> kept = new ArrayList<>();
+        for (Line line : lines) {
+            Line group = isTotal(line) ? groupNamed(Labels.subject(line.label), lines) : null;
+            if (group != null) {
+                check(line, group.members);
+                continue;
+            }
+            if (isTotal(line)) {
+                notes.add(line, "has no parts in the sheet, and is counted as a cost");
+            }
+            kept.add(line);
+        }
         return kept;
+    }
+
+    /** The last of the groups that a total names. */
+    private @Nullable Line groupNamed(String subject, List<Line> lines) {
+        for (int i = lines.size() - 1; i >= 0 && i >= lines.size() - LONGEST_RUN; i--) {
+            if (lines.get(i).isGroup() && names(subject, lines.get(i))) {
+                return lines.get(i);
+            }
+        }
+
+        return null;
     }
 
     /** Settles a total that stands below its parts; false if it belongs further out. */
@@ -90,8 +122,15 @@ final class Subtotals {
         List<Line> run = kept.subList(closed, kept.size());
         Line previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
         boolean isSection = Section.named(subject) != null;
+        Line named = run.isEmpty() || !agrees(total, run) ? groupNamed(subject, kept) : null;
         if (parent != null && names(subject, parent)) {
-            check(total, kept);
+            if (kept.isEmpty() && parent.amount == null) {
+                kept.add(total);
+            } else {
+                check(total, kept.isEmpty() ? List.of(parent) : kept);
+            }
+        } else if (named != null) {
+            check(total, named.members);
         } else if (previous != null
                 && previous.isGroup()
                 && (names(subject, previous) || (!isSection && agrees(total, previous.members)))) {

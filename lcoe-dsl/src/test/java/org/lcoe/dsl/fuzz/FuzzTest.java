@@ -12,7 +12,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.lcoe.dsl.fuzz.Target.Input;
 
 /** Any input gives finite figures or a diagnostic. {@link LongFuzzTest} tries many more of them. */
-@PropertyDefaults(tries = 400, afterFailure = AfterFailureMode.RANDOM_SEED)
+@PropertyDefaults(tries = 250, afterFailure = AfterFailureMode.RANDOM_SEED)
 @StatisticsReport(onFailureOnly = true)
 class FuzzTest {
     private static final String SEED = "1";

@@ -169,6 +169,10 @@ class BreakdownImporterTest {
             Item,EUR¶Hull,90¶PTO,5¶Total,95¶Cost per kW,4¶CAPEX (EUR/MW),4000 | capex 95 EUR
             Item,Cost per device (EUR)¶Hull,90¶PTO,5                          | capex 95 EUR
             Item,Value¶OPEX (EUR/yr),7¶CAPEX (EUR/kW),5000                    | capex 5,000 EUR per kW, opex 7 EUR/yr
+            Item,EUR¶CAPEX,¶Hull,90¶OPEX,¶Total OPEX,7                        | capex 90 EUR, opex 7 EUR/yr
+            Item,EUR¶Total CAPEX,95¶Total OPEX,7¶CAPEX,¶A,90¶B,5¶OPEX,¶C,7    | capex 95 EUR, opex 7 EUR/yr
+            Item,EUR¶CAPEX,¶ A,95¶OPEX,¶ C,7¶Recap,¶ Total CAPEX,95           | capex 95 EUR, opex 7 EUR/yr
+            Item,EUR¶Hull,90¶AEP (MWh),9000¶Rated power (kW),360              | capex 90 EUR
             Item,EUR¶Total,95¶Hull,90¶PTO,5                                   | capex 95 EUR
             Item,EUR¶Hull,90¶PTO,5¶,95                                        | capex 95 EUR
             Item,EUR¶Hull,90¶Annual insurance,2¶Decommissioning,6             | capex 90 EUR, opex 2 EUR/yr, decommissioning 6 EUR
