@@ -66,7 +66,7 @@ $unsafe{"<style>\n" + page.asset("report.css") + "</style>"}
 @template.table(table)
 </details>
 @else
-<div class="block ${table.layout().style()}">
+<div class="block ${table.layout().style()}${table.isShort() ? " few" : ""}">
 @if(!table.title().isEmpty())
 <h3>${table.title()}</h3>
 @endif

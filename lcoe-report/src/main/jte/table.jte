@@ -12,7 +12,7 @@
 <th scope="row" class="${table.columns().get(0).numeric() ? "n" : null}" style="${row.depth() > 0 ? "--depth:" + row.depth() : null}">@if(table.folds(r))<button type="button" aria-expanded="true">@template.cell(row.cells().get(0))</button>@else@template.cell(row.cells().get(0))@endif</th>
 @for(int c = 1; c < row.cells().size(); c++)
 !{Cell cell = row.cells().get(c);}
-<td class="${cell.shade() > 70 ? "n dark" : table.columns().get(c).numeric() ? "n" : null}" style="${cell.shade() > 0 ? "--shade:" + cell.shade() : null}" data-title="${table.layout() == Table.Layout.CARDS ? table.columns().get(c).title() : null}">@template.cell(cell)</td>
+<td class="${table.columns().get(c).numeric() ? "n" : null}" style="${cell.shade() > 0 ? "--shade:" + cell.shade() : null}" data-title="${table.layout() == Table.Layout.CARDS ? table.columns().get(c).title() : null}">@template.cell(cell)</td>
 @endfor
 </tr>
 @endfor

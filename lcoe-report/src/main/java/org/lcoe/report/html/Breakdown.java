@@ -30,7 +30,7 @@ final class Breakdown {
             if (items.containsKey(item.parent())) {
                 members.computeIfAbsent(item.parent(), parent -> new ArrayList<>())
                         .add(item);
-            } else if (item.kind() != ItemFigures.Kind.COMPUTED && !COSTS.contains(item.path())) {
+            } else if (!COSTS.contains(item.path()) && !ResultSection.isComputedThere(item)) {
                 inputs.add(item);
             }
         }
@@ -47,7 +47,7 @@ final class Breakdown {
         return costs;
     }
 
-    /** The params at the top, and the keys and params of the other sections. */
+    /** The params at the top, and the keys and params of the other sections, defaults included. */
     List<ItemFigures> inputs() {
         return inputs;
     }

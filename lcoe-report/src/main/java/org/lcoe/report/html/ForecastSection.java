@@ -84,6 +84,7 @@ final class ForecastSection {
         ChartData data = new ChartData()
                 .with("x", "Year")
                 .with("y", "Probability (%)")
+                .with("chance", true)
                 .with("years", true)
                 .with("lines", lines);
         String caption = forecast.chances().size() > MAX_LIMITS ? "The first " + MAX_LIMITS + " limits." : "";

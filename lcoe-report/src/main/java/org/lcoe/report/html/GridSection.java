@@ -67,7 +67,7 @@ final class GridSection {
         }
         String caption = "Down: wave height (m). Across: period (s). Empty is 0."
                 + remarks(table, rows.size() * columns.size(), grid.rows().length * grid.columns().length);
-        return cells.build(Table.Layout.HEAT, title(table) + ": " + quantity(table), caption);
+        return cells.build(Table.Layout.HEAT, quantity(table) + ": " + title(table), caption);
     }
 
     private static String cellText(NamedTable table, double value) {

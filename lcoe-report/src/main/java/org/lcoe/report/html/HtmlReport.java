@@ -22,9 +22,9 @@ public final class HtmlReport {
         Outcome base = evaluation.base();
         Breakdown breakdown = new Breakdown(base);
         List<Section> sections = new ArrayList<>(List.of(
-                TargetSection.of(evaluation),
+                TargetSection.of(evaluation, breakdown),
                 ChangeSection.of(evaluation, breakdown),
-                ResultSection.of(base),
+                ResultSection.of(evaluation),
                 BreakdownSection.of(base, breakdown),
                 UncertaintySection.of(base, breakdown),
                 MaturitySection.of(base),

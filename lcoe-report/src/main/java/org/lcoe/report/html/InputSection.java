@@ -22,7 +22,7 @@ final class InputSection {
             }
         }
         for (Map.Entry<String, List<ItemFigures>> section : bySection.entrySet()) {
-            table.addHeading(Texts.orElse(section.getKey(), "params"));
+            table.addHeading(Texts.orElse(section.getKey(), "general"));
             for (ItemFigures input : section.getValue()) {
                 table.add(input, input.measure().display(), 1, false);
             }

@@ -36,8 +36,8 @@ final class ItemTable {
     /** Adds an item and its members; those that it sums take its unit, so that a column can be compared. */
     void add(ItemFigures item, Unit unit, int depth, boolean amongCosts) {
         List<ItemFigures> members = breakdown.members(item);
-        boolean param = amongCosts && item.kind() == ItemFigures.Kind.PARAM;
-        table.row(depth, !members.isEmpty() || (amongCosts && depth == 0), cells(item, unit, param));
+
+        table.row(depth, !members.isEmpty() || (amongCosts && depth == 0), cells(item, unit, amongCosts));
         int hidden = 0;
         double value = 0;
         double share = 0;
@@ -68,14 +68,18 @@ final class ItemTable {
         return new Table(built.layout(), "", text, built.columns(), built.rows());
     }
 
-    private static List<Cell> cells(ItemFigures item, Unit unit, boolean param) {
+    private static List<Cell> cells(ItemFigures item, Unit unit, boolean amongCosts) {
+        boolean param = amongCosts && item.kind() == ItemFigures.Kind.PARAM;
         ItemFigures.Mature mature = item.mature();
         Double rate = mature == null ? null : mature.learningRate();
         return List.of(
                 Cell.of(item.title(), param ? "param, in no sum" : ""),
                 Cell.of(value(item, unit, item.value())),
                 Cell.withBar(Texts.percent(item.share()), Breakdown.share(item)),
-                Cell.of(Texts.span(unit, item.lower(), item.upper())),
+                Cell.of(
+                        amongCosts
+                                ? Texts.span(unit, item.lower(), item.upper())
+                                : Texts.range(unit, item.lower(), item.upper())),
                 Cell.of(rate == null || Math.abs(rate) < 1e-9 ? "" : Texts.percent(rate)),
                 Cell.of(mature == null ? "" : value(item, unit, mature.value())),
                 Cell.of(item.source()));

@@ -1,8 +1,13 @@
 package org.lcoe.report.html;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.result.Sampled;
@@ -11,10 +16,31 @@ import org.lcoe.engine.unit.Unit;
 /** The model's own results, and the figures computed for every model. */
 final class ResultSection {
     private static final int MAX_ROWS = 500;
+    private static final Map<String, String> KEY_FIGURES = keyFigures();
 
     private ResultSection() {}
 
-    static Section of(Outcome outcome) {
+    /** Whether the key figures are this item's only place on the page. */
+    static boolean isComputedThere(ItemFigures item) {
+        return item.kind() == ItemFigures.Kind.COMPUTED && KEY_FIGURES.containsKey(item.path());
+    }
+
+    private static Map<String, String> keyFigures() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        titles.put("lcoe", "Levelised cost of energy");
+        titles.put("npv", "Net present value");
+        titles.put("irr", "Internal rate of return");
+        titles.put("payback", "Discounted payback");
+        titles.put("profitability_index", "Profitability index");
+        titles.put("investment", "Investment");
+        titles.put("finance.fcr", "Fixed charge rate");
+        titles.put("energy.aep", "Energy in the first year");
+        titles.put("energy.levelised_aep", "Levelised energy");
+        return titles;
+    }
+
+    static Section of(Evaluation evaluation) {
+        Outcome outcome = evaluation.base();
         List<Block> blocks = new ArrayList<>();
         Table.Builder results =
                 new Table.Builder().text("Result").numbers("Value").text("Note");
@@ -28,9 +54,10 @@ final class ResultSection {
         Table.Builder figures = new Table.Builder()
                 .text("Figure")
                 .numbers("Estimate", "80% range", "Sampled median", "Sampled P10–P90", "Mature");
-        for (ItemFigures item : outcome.items().values()) {
-            if (item.kind() == ItemFigures.Kind.COMPUTED && !Breakdown.COSTS.contains(item.path())) {
-                figures.row(0, item.path().equals("lcoe"), cells(item));
+        for (Map.Entry<String, String> figure : KEY_FIGURES.entrySet()) {
+            ItemFigures item = outcome.items().get(figure.getKey());
+            if (item != null) {
+                figures.row(0, item.path().equals("lcoe"), cells(figure.getValue(), item, evaluation.currency()));
             }
         }
         if (outcome.lcoe() != null) {
@@ -49,8 +76,9 @@ final class ResultSection {
                 TargetSection.standardError(result.measure(), result.standardError()));
     }
 
-    private static List<Cell> cells(ItemFigures item) {
-        Unit unit = item.measure().display();
+    private static List<Cell> cells(String title, ItemFigures item, String currency) {
+        Unit unit = Texts.compact(item.measure(), currency, Objects.requireNonNullElse(item.value(), 0.0));
+        Measure measure = new Measure(item.measure().unit(), unit);
         Sampled sampled = item.sampled();
         Cell median = Cell.EMPTY;
         Cell spread = Cell.EMPTY;
@@ -61,15 +89,15 @@ final class ResultSection {
                     sampled.absentShare() > 0 ? "none in " + Texts.percent(sampled.absentShare()) + " of samples" : "";
             String range = Texts.sampledRange(unit, sampled);
             if (range.isEmpty()) {
-                range = item.measure().format(Texts.valueOf(sampled.p10())) + " to "
-                        + item.measure().format(Texts.valueOf(sampled.p90()));
+                range = measure.format(Texts.valueOf(sampled.p10())) + " to "
+                        + measure.format(Texts.valueOf(sampled.p90()));
             }
-            median = Cell.of(item.measure().format(Texts.valueOf(sampled.p50())));
+            median = Cell.of(measure.format(Texts.valueOf(sampled.p50())));
             spread = Cell.of(range, absent);
         }
         return List.of(
-                Cell.of(item.title(), Texts.under(item.label(), item.name())),
-                Cell.of(item.measure().format(item.value())),
+                Cell.of(title),
+                Cell.of(measure.format(item.value())),
                 Cell.of(Texts.range(unit, item.lower(), item.upper())),
                 median,
                 spread,

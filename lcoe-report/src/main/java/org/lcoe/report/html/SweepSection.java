@@ -159,7 +159,7 @@ final class SweepSection {
     }
 
     private String name() {
-        return Texts.orElse(sweep.label(), sweep.name());
+        return Texts.orElse(sweep.label(), "Sweep " + sweep.name());
     }
 
     private String heading(int column) {

@@ -33,6 +33,11 @@ public record Table(Layout layout, String title, String caption, List<Column> co
     /** A line of cells; a strong one is a group or a total. */
     public record Row(int depth, boolean strong, List<Cell> cells) {}
 
+    /** Whether its figures would stand too far from their names at the page's full width. */
+    public boolean isShort() {
+        return columns.size() <= 3 && layout != Layout.CARDS;
+    }
+
     /** Whether rows fold under this one. */
     public boolean folds(int row) {
         return row + 1 < rows.size()

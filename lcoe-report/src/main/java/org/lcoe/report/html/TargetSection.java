@@ -20,7 +20,7 @@ final class TargetSection {
 
     private TargetSection() {}
 
-    static Section of(Evaluation evaluation) {
+    static Section of(Evaluation evaluation, Breakdown breakdown) {
         List<Verdict> targets = new ArrayList<>(evaluation.allTargets());
         String caption = "";
         if (targets.size() > MAX_ROWS) {
@@ -35,8 +35,12 @@ final class TargetSection {
         for (Verdict target : Texts.first(targets, MAX_ROWS)) {
             Tone tone = tone(target);
             String word = tone == Tone.GOOD ? "Met" : tone == Tone.WARN ? "Missed (warning)" : "Missed";
+            List<String> heaviest = new ArrayList<>();
+            for (String path : target.heaviest()) {
+                heaviest.add(breakdown.title(path, ""));
+            }
             String why = target.note().isEmpty() && !target.heaviest().isEmpty()
-                    ? "Weighs most: " + String.join(", ", target.heaviest())
+                    ? "Weighs most: " + String.join("; ", heaviest)
                     : target.note();
             table.row(
                     Cell.of(target.label(), Texts.under(target.label(), target.condition())),
@@ -68,7 +72,8 @@ final class TargetSection {
         List<ChartData> marks = new ArrayList<>();
         for (Verdict target : outcome.targets()) {
             if (target.onLcoe() && target.limit() != null && marks.size() < MAX_MARKS) {
-                marks.add(mark(target.label(), unit, target.limit()));
+                String name = target.label().equals(target.condition()) ? "Target" : target.label();
+                marks.add(mark(name, unit, target.limit()));
             }
         }
         return marks;

@@ -43,21 +43,20 @@ final class UncertaintySection {
         for (double share : histogram.shares()) {
             drawn += share;
         }
+        List<ChartData> marks = TargetSection.marks(outcome, unit);
         ChartData data = new ChartData()
                 .with("x", Texts.withUnit("LCOE", unit))
                 .with("start", unit.express(histogram.start()))
                 .with("width", unit.express(histogram.width()))
                 .with("shares", histogram.shares())
                 .with("estimate", unit.express(Objects.requireNonNull(lcoe.value())))
-                .with("marks", TargetSection.marks(outcome, unit));
-        String caption = Texts.count(samples, "sample") + ". Dashed lines are targets."
+                .with("marks", marks);
+        String caption = Texts.count(samples, "sample") + ", before any learning."
+                + (marks.isEmpty() ? "" : " Dashed lines are the limits of targets.")
                 + (drawn < 1 - 1e-9
                         ? " Far tails, " + Texts.percent(1 - drawn) + " of the samples, are not drawn."
                         : "")
                 + TargetSection.marksLeftOut(outcome);
-        if (TargetSection.marks(outcome, unit).isEmpty()) {
-            caption = caption.replace(" Dashed lines are targets.", "");
-        }
         return Chart.wide("histogram", "How likely each LCOE is", caption, data);
     }
 
@@ -73,9 +72,9 @@ final class UncertaintySection {
                     .with("low", swing.lcoeAtLow() == null ? null : unit.express(swing.lcoeAtLow()))
                     .with("high", swing.lcoeAtHigh() == null ? null : unit.express(swing.lcoeAtHigh())));
         }
-        String caption = "One input at a time, over its 80% range"
-                + (unbounded ? ", or by ±10% where it has none." : ".")
-                + (swings.size() > MAX_BARS ? " The " + MAX_BARS + " widest swings." : "");
+        String caption = "Each input over its 80% range"
+                + (unbounded ? ", or ±10% without one." : ".")
+                + (swings.size() > MAX_BARS ? " The top " + MAX_BARS + "." : "");
         ChartData data = new ChartData()
                 .with("x", Texts.withUnit("LCOE", unit))
                 .with("estimate", estimate)

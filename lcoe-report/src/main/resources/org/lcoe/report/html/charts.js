@@ -6,7 +6,7 @@
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect'];
   const DASHES = ['solid', [7, 3], [2, 3], [10, 3, 2, 3], [14, 4], [4, 6]];
   const FAMILY = getComputedStyle(document.body).fontFamily, FONT = `12px ${FAMILY}`;
-  const PRINT_WIDTH = 720, ROW = 30;
+  const PRINT_WIDTH = 860, ROW = 30;
 
   const digits = (value, most) => value.toLocaleString('en-US', { maximumSignificantDigits: most });
   const figure = (value) => (value == null ? 'none' : digits(value, 4));
@@ -47,15 +47,18 @@
   });
   const xAxis = (name, width, more) =>
     axis(clip(name, width - 90), { nameLocation: 'middle', nameGap: 26, splitNumber: width < 600 ? 3 : 6, ...more });
-  const yAxis = (name, width, more) =>
-    axis(clip(name, width - 20), { nameTextStyle: { color: MUTED, align: 'left', padding: [0, 0, 0, -46] }, ...more });
+  // The plot makes room for the figures on its y axis, however long: a cut one would read as another number.
+  const plot = (yName, width, below) => ({
+    grid: { containLabel: true, left: 8, right: 28, top: 36, bottom: 26 + below },
+    graphic: [label(clip(yName, width), 0, 8, { fill: MUTED })],
+  });
   const years = { minInterval: 1, min: 'dataMin', max: 'dataMax', axisLabel: { color: MUTED, formatter: String, hideOverlap: true } };
   const legend = (more) => ({ bottom: 0, selectedMode: false, itemWidth: 22, itemHeight: 11, textStyle: { color: INK }, ...more });
   const legendHeight = (names, width) => 22 * Math.ceil(names.reduce((sum, name) => sum + widthOf(name) + 48, 0) / width);
   const hatch = (rotation) => ({ color: 'rgba(255,255,255,.7)', dashArrayX: [1, 0], dashArrayY: [2, 4], rotation });
   const label = (text, x, y, more) => ({
-    type: 'text', silent: true,
-    style: { text, x, y, font: FONT, fill: INK, verticalAlign: 'middle', backgroundColor: 'rgba(255,255,255,.8)', ...more },
+    type: 'text', silent: true, z2: 10,
+    style: { text, x, y, font: FONT, fill: INK, verticalAlign: 'middle', stroke: '#fff', lineWidth: 4, ...more },
   });
   const stroke = (x1, y1, x2, y2, style) => ({ type: 'line', silent: true, shape: { x1, y1, x2, y2 }, style: { stroke: INK, ...style } });
   // A series drawn once, over the others.
@@ -78,7 +81,7 @@
     const room = Math.min(widest + 2, width * 0.38, 280);
     return {
       height: entries.length * ROW + 52 + below,
-      grid: { left: room + 12, right: 22, top: 6, bottom: 46 + below },
+      grid: { left: room + 12, right: 28, top: 6, bottom: 46 + below },
       yAxis: {
         type: 'category', inverse: true, data: entries.map((_, index) => index), axisTick: { show: false }, axisLine: { show: false },
         axisLabel: { color: INK, interval: 0, lineHeight: 13, formatter: (index) => twoLines(entries[index].name, room, entries[index].suffix) },
@@ -86,7 +89,21 @@
     };
   }
 
-  function treemap({ tiles }, width) {
+  // A tile's name, wrapped between words, over its share; less where that does not fit.
+  function tileText({ title, share }, { width, height }) {
+    const room = width - 10, most = Math.floor((height - 6) / 15), lines = [];
+    if (most < 1 || room < widthOf(share)) return '';
+    if (most === 1) return clip(`${share} ${title}`, room);
+    for (const word of title.slice(0, 200).split(' ')) {
+      const last = lines.length - 1;
+      if (last >= 0 && (lines.length === most - 1 || widthOf(`${lines[last]} ${word}`) <= room)) lines[last] += ` ${word}`;
+      else lines.push(word);
+    }
+    return [...lines.map((line) => clip(line, room)), share].join('\n');
+  }
+
+  function treemap({ tiles }, width, element) {
+    const sizeOf = (index) => echarts.getInstanceByDom(element).getModel().getSeriesByIndex(0).getData().getItemLayout(index);
     const shades = [['#d3e3ef', '#8fb6d3'], ['#f6e1cc', '#e3b183'], ['#e1e5e9', '#b3bcc5']];
     const levels = width < 600 ? 2 : 3;
     const caption = (hit) => hit.data.share + ' ' + hit.data.title;
@@ -108,10 +125,10 @@
       tooltip: tooltip('item', ({ data: tile }) => [tile.title || 'LCOE', tile.amount, tile.share && `${tile.share} of the LCOE`]),
       series: [{
         type: 'treemap', left: 0, right: 0, top: 0, bottom: 0, roam: false, nodeClick: false, breadcrumb: { show: false }, data, visibleMin: 0,
-        levels: [{ itemStyle: { gapWidth: 4 } }], emphasis: { disabled: true },
+        animation: false, levels: [{ itemStyle: { gapWidth: 4 } }], emphasis: { disabled: true },
         label: {
           color: INK, position: 'insideTopLeft', padding: 4, lineHeight: 15,
-          formatter: (hit) => (hit.value * width * 400 < 2600 ? '' : hit.data.title + '\n' + hit.data.share),
+          formatter: (hit) => tileText(hit.data, sizeOf(hit.dataIndex)),
         },
       }],
     };
@@ -140,7 +157,7 @@
     };
     return {
       height: 270 + 17 * lines.length,
-      grid: { left: 52, right: 18, top: 8 + 17 * lines.length, bottom: 46 },
+      grid: { left: 52, right: 28, top: 8 + 17 * lines.length, bottom: 46 },
       xAxis: xAxis(x, width, { ...range, splitLine: { show: false } }),
       yAxis: axis('Share of samples (%)', { nameLocation: 'middle', nameGap: 36, axisLine: { show: false }, axisTick: { show: false } }),
       tooltip: tooltip('item', ({ value }) => [`${figure(value[0])} to ${figure(value[0] + bin)}`, `${digits(value[1], 2)}% of samples`]),
@@ -214,7 +231,7 @@
       ]);
     };
     const limits = (api, box) => {
-      let free = box.y - 4;
+      let free = box.y - 9;
       return [...marks].sort((a, b) => b.value - a.value).flatMap((mark) => {
         const shown = drawn.includes(mark), level = shown ? api.coord([place(first), mark.value])[1] : box.y;
         const value = `: ${figure(mark.value)}${shown ? '' : ', off the scale'}`, row = Math.max(level - 9, free);
@@ -227,15 +244,15 @@
     const shade = overlay((api) => [{ type: 'polygon', shape: { points: outline.map((corner) => api.coord(corner)) }, style: { fill: PALE, opacity: 0.55 } }], 1);
     const ends = { min: place(first), max: place(last), axisLine: { onZero: false } };
     return {
-      height: 350, grid: { left: 52, right: 24, top: 30, bottom: 70 }, legend: legend(),
+      height: 350, ...plot(y, width, log ? 44 : 24), legend: legend(),
       xAxis: xAxis(x, width, log ? { ...ends, axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } } : { ...(dated && years), ...ends }),
-      yAxis: yAxis(y, width, { ...range, axisLine: { onZero: false } }),
+      yAxis: axis('', { ...range, axisLine: { onZero: false } }),
       tooltip: tooltip('axis', (hits) => {
         const point = points[(hits.find((hit) => hit.seriesName === line) || hits[0]).dataIndex];
         return [dated ? String(point[0]) : `${figure(point[0])} MW`, `${line}: ${figure(point[1])}`, band && `${band}: ${figure(point[2])} to ${figure(point[3])}`];
       }),
       series: [
-        { type: 'line', name: line, color: BLUE, symbol: 'none', data: points.map((point) => [place(point[0]), point[1]]) },
+        { type: 'line', name: line, color: BLUE, symbol: 'none', itemStyle: { opacity: 0 }, data: points.map((point) => [place(point[0]), point[1]]) },
         band && { ...shade, name: band, color: PALE },
         estimate && { type: 'scatter', name: 'Estimate', color: INK, symbolSize: 10, clip: false, z: 6, itemStyle: { opacity: 1 }, data: [[place(estimate[0]), estimate[1]]] },
         log && overlay(logTicks, 0), overlay(limits),
@@ -243,12 +260,12 @@
     };
   }
 
-  function lines({ x, y, years: dated, lines: series }, width) {
-    const below = series.length > 1 || dated ? legendHeight(series.map((line) => line.name), width) : 0;
+  function lines({ x, y, years: dated, chance, lines: series }, width) {
+    const below = series.length > 1 || chance ? legendHeight(series.map((line) => line.name), width) : 0;
     return {
-      height: 290 + below, grid: { left: 52, right: 24, top: 30, bottom: 48 + below }, legend: legend({ show: below > 0, itemWidth: 30 }),
+      height: 290 + below, ...plot(y, width, below), legend: legend({ show: below > 0, itemWidth: 30 }),
       xAxis: xAxis(x, width, { scale: true, axisLine: { onZero: false }, ...(dated && years) }),
-      yAxis: yAxis(y, width, { scale: !dated, axisLine: { onZero: false } }),
+      yAxis: axis('', { scale: true, axisLine: { onZero: false }, ...(chance && { min: 0, max: 100 }) }),
       tooltip: tooltip('axis', (hits) => [`${x}: ${dated ? hits[0].value[0] : tick(hits[0].value[0])}`, ...hits.map((hit) => `${series[hit.seriesIndex].name}: ${figure(hit.value[1])}`)]),
       series: series.map((line, index) => ({
         type: 'line', name: line.name, data: line.points, color: COLOURS[index], lineStyle: { type: DASHES[index] },
@@ -263,13 +280,13 @@
       .filter(([name]) => flows.some((flow) => flow[name] !== 0));
     const total = 'Cumulative, discounted', below = legendHeight([total, ...parts.map(([name]) => name)], width);
     return {
-      height: 320 + below, grid: { left: 52, right: 12, top: 30, bottom: 48 + below }, legend: legend(),
+      height: 320 + below, ...plot(y, width, below), legend: legend(),
       xAxis: { type: 'category', data: flows.map((flow) => flow.year), name: 'Year', nameLocation: 'middle', nameGap: 26, axisTick: { show: false } },
-      yAxis: yAxis(y, width),
+      yAxis: axis(''),
       tooltip: tooltip('axis', (hits) => [`Year ${hits[0].name}`, ...hits.map((hit) => hit.value !== 0 && `${hit.seriesName}: ${figure(hit.value)}`)]),
       series: [
         ...parts.map(([name, color, decal]) => ({ type: 'bar', stack: 'year', name, itemStyle: { color, decal }, data: flows.map((flow) => flow[name]) })),
-        { type: 'line', name: total, color: INK, symbol: 'none', data: flows.map((flow) => flow.cumulative) },
+        { type: 'line', name: total, color: INK, symbol: 'none', itemStyle: { opacity: 0 }, data: flows.map((flow) => flow.cumulative) },
       ],
     };
   }
@@ -297,7 +314,9 @@
 
   function draw(element, width) {
     if (width === 0 || Number(element.dataset.width) === width) return;
-    const { height, ...option } = KINDS[element.dataset.kind](JSON.parse(element.dataset.figures), width);
+    const { height, ...option } = KINDS[element.dataset.kind](JSON.parse(element.dataset.figures), width, element);
+    // Without it, this ECharts warns when the pointer passes over a line.
+    for (const series of option.series) series.zlevel = 0;
     echarts.dispose(element);
     element.style.height = `${height}px`;
     echarts.init(element, null, { renderer: 'svg', width, height, locale: 'EN' })
