@@ -21,6 +21,7 @@
     <module>lcoe-dsl</module>
     <module>lcoe-report</module>
     <module>lcoe-maven-plugin</module>
+    <module>examples</module>
     <module>lcoe-benchmarks</module>
   </modules>
 
