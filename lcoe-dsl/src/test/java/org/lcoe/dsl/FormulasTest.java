@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
@@ -147,6 +148,18 @@ class FormulasTest {
                 .isCloseTo(-100e3 * upperFactor(0.1) / Math.exp(2 * Z * 0.1), withinPercentage(1e-9));
         assertThat(outcome.items().get("energy.capacity_factor").mature().value())
                 .isCloseTo(0.3 * Math.pow(1.075, DOUBLINGS), withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 7, 10, 11, 13, 49})
+    void whatCancelsInTheLcoeTakesItsUpperBoundWhateverTheRounding(int devices) {
+        Outcome outcome = Models.estimate(small(
+                "param devices = " + devices + " uncertainty low",
+                "capex = devices * 1.1 MEUR learning 5%",
+                "opex = 3%/yr * capex",
+                "energy { rated_power = devices * 0.7 MW; capacity_factor = 31% }"));
+        assertThat(outcome.items().get("devices").mature().value())
+                .isCloseTo(devices * upperFactor(0.13), withinPercentage(1e-9));
     }
 
     @Test

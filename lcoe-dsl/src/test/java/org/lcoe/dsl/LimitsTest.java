@@ -54,6 +54,8 @@ class LimitsTest {
             case "brackets" ->
                 small("capex = " + "max(0, 0 + 1 * -(-".repeat(size / 2) + "(".repeat(size % 2) + size + " EUR"
                         + ")".repeat(size));
+            case "scenarios" ->
+                small("capex = " + size + " EUR") + "\n" + lines(size, i -> "scenario s" + i + " { opex = 0 }");
             default -> small("capex { " + "g { ".repeat(size) + "a = " + size + " EUR" + " }".repeat(size + 1));
         };
     }
@@ -80,6 +82,7 @@ class LimitsTest {
             terms    | 10001  | more than 10,000 terms
             factors  | 10001  | more than 10,000 terms
             brackets | 101    | brackets are more than 100 deep
+            scenarios | 1001  | more than 1,000 scenarios
             groups   | 101    | groups are more than 100 deep
             """)
     void pastTheLimitItIsRefused(String shape, int size, String message) throws Exception {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
 import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Symbol;
+import org.lcoe.dsl.syntax.Limits;
 import org.lcoe.dsl.syntax.Suggestions;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
@@ -264,6 +265,13 @@ final class Calls {
                     location,
                     "the base does not write " + self.path(),
                     "write its value out, or change the figures that it is worked out from");
+        }
+        if (++formulas.baseCalls > Limits.BASE_CALLS) {
+            return context.fail(
+                    Code.LIMIT,
+                    location,
+                    "this formula has base more than 100 times",
+                    "multiply one base(x) by the sum of the factors");
         }
         return original.get();
     }

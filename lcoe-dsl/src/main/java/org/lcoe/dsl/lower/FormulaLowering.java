@@ -58,6 +58,8 @@ final class FormulaLowering {
     @Nullable
     Supplier<Term> base;
 
+    int baseCalls;
+
     FormulaLowering(Context context, ParsedFile file, Resolver.Place place, @Nullable Draws draws) {
         this.context = context;
         this.file = file;

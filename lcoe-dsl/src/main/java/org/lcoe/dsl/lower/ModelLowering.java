@@ -13,6 +13,7 @@ import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.ScenarioEdits;
+import org.lcoe.dsl.syntax.Limits;
 import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
@@ -94,6 +95,15 @@ public final class ModelLowering {
     public Evaluator.Model lower() {
         List<Clause<Sweep>> sweeps = named(base.statements(Sweep.class), Sweep::getName);
         List<Clause<Scenario>> scenarios = named(base.statements(Scenario.class), Scenario::getName);
+        if (scenarios.size() > Limits.SCENARIOS) {
+            Clause<Scenario> extra = scenarios.get(Limits.SCENARIOS);
+            diagnostics.error(
+                    Code.LIMIT,
+                    extra.file().locateToken(extra.element(), 1),
+                    "the model has more than 1,000 scenarios",
+                    "write a sweep for a grid of values");
+            scenarios = List.of();
+        }
         Plan plan = lowering(base, resolver(base, diagnostics), diagnostics)
                 .lower("", "", base.statements(Target.class), sweeps, names, monitor);
         List<Plan> variants = scenarios.stream().map(this::scenario).toList();

@@ -1,7 +1,8 @@
 package org.lcoe.engine.steps;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
@@ -11,7 +12,6 @@ import org.lcoe.engine.graph.Source;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
-import org.lcoe.engine.result.ItemFigures;
 
 /** Which way is the bad one for each source and item, and the model with its sources that way. */
 public final class Pessimism {
@@ -29,40 +29,45 @@ public final class Pessimism {
         Plan.Project project = estimate.plan().project();
         ForecastPlan forecast = estimate.plan().forecast();
         if (project != null) {
-            fillGaps(slopes, slopes.adjoints(project.lcoe()), 1);
-            fillGaps(slopes, slopes.trends(project.lcoe()), 1);
+            fillGaps(project.lcoe(), slopes::adjoints, 1);
+            fillGaps(project.lcoe(), slopes::trends, 1);
             if (project.npv() >= 0) {
-                fillGaps(slopes, slopes.trends(project.npv()), -1);
-                Stream.of("irr", "profitability_index")
-                        .map(estimate.plan().items()::get)
-                        .filter(item -> item != null && item.kind() == ItemFigures.Kind.COMPUTED)
-                        .forEach(item -> fillGaps(slopes, only(item), -1));
+                fillGaps(project.npv(), slopes::trends, -1);
+                for (String path : List.of("irr", "profitability_index")) {
+                    byNode[estimate.plan().item(path).node()] = -1;
+                }
             }
         }
         if (forecast != null) {
-            fillGaps(slopes, slopes.trends(forecast.cost()), 1);
-            fillGaps(slopes, slopes.trends(forecast.learningRate()), -1);
+            fillGaps(forecast.cost(), slopes::trends, 1);
+            fillGaps(forecast.learningRate(), slopes::trends, -1);
             if (forecast.hasDates()) {
-                fillGaps(slopes, slopes.trends(forecast.growth()), -1);
+                fillGaps(forecast.growth(), slopes::trends, -1);
             }
         }
         values = valuesWith(source -> true);
     }
 
-    private double[] only(PlanItem item) {
-        double[] adjoints = new double[byNode.length];
-        adjoints[item.valueSlot()] = 1;
-        return adjoints;
+    private void fillGaps(int root, IntFunction<double[]> slopesOf, int sign) {
+        double[] adjoints = slopesOf.apply(root);
+        double[] slots = estimate.slopes().bySlot(adjoints);
+        double noise = 1e-11 * Math.abs(estimate.value(root));
+        for (int number = 0; number < byNode.length; number++) {
+            if (byNode[number] == 0) {
+                byNode[number] = sign * direction(adjoints[number], estimate.value(number), noise);
+            }
+        }
+        for (PlanItem item : estimate.plan().items().values()) {
+            Node node = estimate.graph().node(item.formulaSlot());
+            if (bySlot[node.slot()] == 0) {
+                bySlot[node.slot()] = sign * direction(slots[node.slot()], estimate.value(item.formulaSlot()), noise);
+            }
+        }
     }
 
-    private void fillGaps(Slopes slopes, double[] adjoints, int sign) {
-        double[] slots = slopes.bySlot(adjoints);
-        for (int i = 0; i < byNode.length; i++) {
-            byNode[i] = byNode[i] == 0 ? sign * Math.signum(adjoints[i]) : byNode[i];
-        }
-        for (int i = 0; i < bySlot.length; i++) {
-            bySlot[i] = bySlot[i] == 0 ? sign * Math.signum(slots[i]) : bySlot[i];
-        }
+    /** A slope that is what rounding leaves of two that cancel, as for the number of devices, has no direction. */
+    private static double direction(double slope, double value, double noise) {
+        return value != 0 && Math.abs(slope * value) < noise ? 0 : Math.signum(slope);
     }
 
     /** 1 where more of a slot's item is worse, -1 where it is better, 0 where it makes no difference. */
