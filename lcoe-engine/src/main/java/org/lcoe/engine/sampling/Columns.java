@@ -43,6 +43,25 @@ final class Columns {
         }
     }
 
+    /** A line through {@code middle} with one slope below 0 and another above. */
+    static void bent(double[] x, double middle, double below, double above, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = finite(middle + (Math.min(x[i], 0) * below + Math.max(x[i], 0) * above));
+        }
+    }
+
+    /** Takes each sample from the part that its score, the last column, chooses by the rising thresholds. */
+    static void choose(double[][] x, double[] thresholds, double[] out, int count) {
+        double[] scores = x[x.length - 1];
+        for (int i = 0; i < count; i++) {
+            int part = thresholds.length;
+            for (double threshold : thresholds) {
+                part -= Counting.negative(scores[i] - threshold);
+            }
+            out[i] = finite(x[part][i]);
+        }
+    }
+
     /** Turns an infinity into NaN and leaves all else as it is, with no branch. */
     @SuppressWarnings("IdentityBinaryExpression")
     private static double finite(double x) {

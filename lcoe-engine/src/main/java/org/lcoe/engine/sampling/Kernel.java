@@ -1,6 +1,7 @@
 package org.lcoe.engine.sampling;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.graph.Reading;
@@ -55,6 +56,29 @@ interface Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
             Exponentials.lognormal(x[0], median, sigma, out, block.count());
+        }
+    }
+
+    record SplitNormal(double low, double median, double high) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Columns.bent(x[0], median, (median - low) / 2, (high - median) / 2, out, block.count());
+        }
+    }
+
+    /** The score is the argument after the parts. Comparing it is cheaper than finding its probability. */
+    record Mixture(double[] thresholds) implements Kernel {
+        static Mixture of(int parts) {
+            double[] thresholds = new double[parts - 1];
+            for (int i = 1; i < parts; i++) {
+                thresholds[i - 1] = -Math.sqrt(2) * InverseErfc.value(2.0 * i / parts);
+            }
+            return new Mixture(thresholds);
+        }
+
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            Columns.choose(x, thresholds, out, block.count());
         }
     }
 

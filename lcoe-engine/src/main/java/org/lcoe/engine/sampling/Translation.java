@@ -176,6 +176,9 @@ final class Translation {
             if (distribution == Distribution.NORMAL) {
                 return linear(score, p[1], p[0], false);
             }
+            if (distribution == Distribution.SPLIT_NORMAL && Double.isFinite(p[2] - p[0])) {
+                return new Term(new Kernel.SplitNormal(p[0], p[1], p[2]), false, score);
+            }
             boolean lognormal = distribution == Distribution.FACTOR || distribution == Distribution.RANGE;
             if (lognormal && distribution.sigma(p) <= Exponentials.MAX_SIGMA && distribution.at(0, p) < 1e100) {
                 return new Term(new Kernel.Lognormal(distribution.at(0, p), distribution.sigma(p)), false, score);
@@ -183,7 +186,8 @@ final class Translation {
         }
         Term[] arguments = Arrays.copyOf(columns(node.arguments()), p.length + 1);
         arguments[p.length] = score;
-        return new Term(new Kernel.Draw(node), false, arguments);
+        return new Term(
+                node.op() == Op.MIXTURE ? Kernel.Mixture.of(p.length) : new Kernel.Draw(node), false, arguments);
     }
 
     private Term score(int source) {

@@ -44,6 +44,7 @@ class ScalarAgreementTest {
                     model.add(op, x, y);
                 }
                 model.builder.compare(x, Relation.AT_MOST, y);
+                model.builder.draw("mixed", x, Distribution.MIXTURE, x, y);
                 model.add(Op.SUM, y, model.constant(2), x, y);
                 model.add(Op.IF, model.builder.compare(arguments.get(0), Relation.LESS, model.constant(0)), x, y);
                 for (Op op : List.of(Op.CAP, Op.CAP_SLOPE)) {
@@ -85,6 +86,8 @@ class ScalarAgreementTest {
         model.draw("range", Distribution.RANGE, -0.3, 0.8);
         model.draw("fixed", Distribution.RANGE, 0.1, 0.1);
         model.draw("backwards", Distribution.NORMAL, 1, -1);
+        model.draw("single", Distribution.MIXTURE, 4);
+        model.draw("seven", Distribution.MIXTURE, 1, 2, 3, 4, 5, 6, 7);
         int low = model.draw("low", Distribution.UNIFORM, 0, 0.6);
         int middle = model.draw("middle", Distribution.TRIANGULAR, 0.4, 0.5, 0.9);
         int high = model.draw("high", Distribution.SPLIT_NORMAL, 0.8, 1, 2);
