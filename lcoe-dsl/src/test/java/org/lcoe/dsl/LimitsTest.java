@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lcoe.dsl.Models.small;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -16,10 +17,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcoe.dsl.load.Sources;
+import org.lcoe.dsl.lower.ModelLowering;
+import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.dsl.syntax.Limits;
 import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.evaluation.Evaluator;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.run.Options;
+import org.lcoe.model.Document;
 
 /** At each limit a model evaluates, on a small stack; one step past it, it is refused by name. */
 class LimitsTest {
@@ -98,6 +105,30 @@ class LimitsTest {
         assertThat(Analyser.analyse(file, Options.full()).diagnostics())
                 .singleElement()
                 .satisfies(error -> assertThat(error.message()).contains("10 MB"));
+    }
+
+    @Test
+    void aLoweredModelLetsGoOfTheTreeOfItsText(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "speed,value\n1,50\n2,50");
+        String text = small(
+                "table p from \"t.csv\" in kW",
+                "table s from \"t.csv\" in %",
+                "capex { a = 1 MEUR uncertainty range(-10%, 20%) learning 5% at most 2 MEUR; b = 1% * capex }",
+                "opex = 1 kEUR every 5 yr escalation 1%",
+                "energy { rated_power = 1 MW; aep = mean_power(p, s) }",
+                "forecast { learning_rate = 9%; installed = 1 MW; first_year = 2020; last_year = 2030; growth = 20% }",
+                "result r = forecast_in(2025)",
+                "scenario x { opex = base(opex) * 2 }");
+        Diagnostics diagnostics = new Diagnostics();
+        Sources sources = new Sources(folder.resolve("b.lcoe"), file -> text, diagnostics);
+        WeakReference<Document> tree =
+                new WeakReference<>(sources.files().get(0).document());
+        Evaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
+        sources = null;
+        System.gc();
+        assertThat(tree.get()).isNull();
+        assertThat(Evaluator.evaluate(model, null, Options.instant(Monitor.NONE), diagnostics))
+                .isNotNull();
     }
 
     @Test

@@ -228,11 +228,12 @@ final class Calls {
         Term cost = context.termOf(context.declarations.find(Key.COST));
         int node = keys.costAt(graph, dated ? keys.capacityIn(graph, argument.node()) : argument.node());
         if (dated && !argument.is(Trait.VIEWED)) {
+            Location at = location;
             context.work.checks.add(values -> !(values[argument.node()] < values[keys.firstYear()])
                     ? null
                     : Diagnostic.warning(
                             Code.OUT_OF_RANGE,
-                            location,
+                            at,
                             "this is before the forecast's first_year",
                             "write a calendar year, such as " + (long) values[keys.lastYear()]));
         }

@@ -3,8 +3,6 @@ package org.lcoe.dsl.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.Key;
@@ -104,11 +102,5 @@ final class Context {
     @Nullable
     Symbol top(String name) {
         return declarations.top().members().get(name);
-    }
-
-    /** Adds a rule on a node's value. The diagnostic is made only when the rule is broken. */
-    void check(int node, DoublePredicate allowed, DoubleFunction<Diagnostic> problem) {
-        work.checks.add(values ->
-                Double.isNaN(values[node]) || allowed.test(values[node]) ? null : problem.apply(values[node]));
     }
 }

@@ -89,13 +89,12 @@ final class CycleLowering {
         }
         int[] room = cycle.solve(
                 members.stream().anyMatch(symbol -> symbol.attributes().containsKey(AttributeKind.BASELINE)));
-        context.work.checks.add(values -> Arrays.stream(room).noneMatch(node -> values[node] <= 0)
-                ? null
-                : Diagnostic.error(
-                        Code.CYCLE,
-                        culprit(),
-                        "this self-reference feeds back 100% or more, and has no fixed point: " + listing(),
-                        "keep the shares of a total together below 100%, and check that each has its %"));
+        Diagnostic runaway = Diagnostic.error(
+                Code.CYCLE,
+                culprit(),
+                "this self-reference feeds back 100% or more, and has no fixed point: " + listing(),
+                "keep the shares of a total together below 100%, and check that each has its %");
+        context.work.checks.add(values -> Arrays.stream(room).anyMatch(node -> values[node] <= 0) ? runaway : null);
     }
 
     /** Starts from the item that most others need, so that few feed back, and orders the rest after what they need. */

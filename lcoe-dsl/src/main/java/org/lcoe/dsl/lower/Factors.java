@@ -15,6 +15,7 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Distribution;
+import org.lcoe.engine.plan.Check;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.model.Attribute;
@@ -116,7 +117,12 @@ final class Factors {
         if (bare) {
             return -1;
         }
-        context.work.checks.add(values -> {
+        context.work.checks.add(ofRange(nodes, location));
+        return draw(Distribution.RANGE, nodes);
+    }
+
+    private static Check ofRange(int[] nodes, Location location) {
+        return values -> {
             double low = values[nodes[0]];
             double high = values[nodes[1]];
             if (low <= -1 || low > high) {
@@ -135,8 +141,7 @@ final class Factors {
                             "this range does not hold the estimate itself",
                             "write the low end with its minus sign: " + Function.RANGE.form())
                     : null;
-        });
-        return draw(Distribution.RANGE, nodes);
+        };
     }
 
     private int epri(List<Expression> words) {

@@ -16,6 +16,7 @@ import org.lcoe.engine.cash.Depreciation;
 import org.lcoe.engine.cash.Timing;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.plan.Learner;
@@ -166,15 +167,17 @@ final class ItemLowering {
         }
         int cap = inOwnDimension(clause, item, draws, "its cap").node();
         Relation relation = kind == AttributeKind.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
+        Location location = clause.location();
+        String path = symbol.path();
+        Unit unit = context.notation.scale(item).display();
         context.work.checks.add(values ->
                 !Double.isFinite(values[slot] + values[cap]) || relation.holds(values[slot], values[cap])
                         ? null
                         : Diagnostic.error(
                                 Code.OUT_OF_RANGE,
-                                clause.location(),
-                                "the estimate of " + symbol.path() + ", "
-                                        + context.notation.scale(item).display().format(values[slot])
-                                        + ", is itself not " + clause.location().excerpt(),
+                                location,
+                                "the estimate of " + path + ", " + unit.format(values[slot]) + ", is itself not "
+                                        + location.excerpt(),
                                 "a cap holds the bounds, the mature value and the samples: to hold the estimate too, write "
                                         + (kind == AttributeKind.AT_MOST ? "min" : "max") + "(formula, limit)"));
         return cap;
@@ -236,16 +239,7 @@ final class ItemLowering {
         Term rate = unknown == null
                 ? formulas.lowerAs(value, Dimension.NONE, "a learning rate is a percentage for each doubling")
                 : context.fail(unknown);
-        new Ranges(context, rate.node(), "the learning rate", new Clause<>(clause.file(), value))
-                .fraction(each -> each > -1 && each < 1, "between -100% and 100%");
-        context.check(
-                rate.node(),
-                each -> each <= 0.5 || each >= 1,
-                each -> Diagnostic.warning(
-                        Code.OUT_OF_RANGE,
-                        clause.location(),
-                        "each doubling of capacity takes " + Unit.PERCENT.format(each) + " off " + symbol.name(),
-                        "if this is a progress ratio, write learning " + Unit.PERCENT.format(1 - each)));
+        new Ranges(context, rate.node(), "the learning rate", new Clause<>(clause.file(), value)).learningRate();
         return rate.node();
     }
 

@@ -63,14 +63,12 @@ final class KeyRules {
         }
         for (Symbol total : Arrays.asList(capex, context.top("lcoe"))) {
             if (total != null) {
-                context.check(
-                        context.termOf(total).node(),
-                        value -> value >= 0,
-                        value -> Diagnostic.warning(
-                                Code.OUT_OF_RANGE,
-                                total.location(),
-                                total.name() + " is below 0",
-                                "check the signs: costs are positive, grants and salvage negative"));
+                Diagnostic negative = Diagnostic.warning(
+                        Code.OUT_OF_RANGE,
+                        total.location(),
+                        total.name() + " is below 0",
+                        "check the signs: costs are positive, grants and salvage negative");
+                context.work.checks.add(context.termOf(total).node(), value -> value >= 0, value -> negative);
             }
         }
     }
@@ -142,12 +140,13 @@ final class KeyRules {
         int power = context.required(Key.RATED_POWER);
         int hours = context.termOf(context.top("hours_per_year")).node();
         Clause<Expression> formula = aep.currentFormula();
+        Location location = formula == null ? aep.location() : formula.location();
         Unit unit = context.notation.standard(Dimension.ENERGY_PER_YEAR);
         context.work.checks.add(values ->
                 values[power] > 0 && Relation.GREATER.holds(values[energy], values[power] * values[hours])
                         ? Diagnostic.error(
                                 Code.OUT_OF_RANGE,
-                                formula == null ? aep.location() : formula.location(),
+                                location,
                                 "aep is " + unit.format(values[energy]) + ", more than the "
                                         + unit.format(values[power] * values[hours])
                                         + " that rated_power gives in a whole year",

@@ -91,7 +91,7 @@ final class PlanLowering {
                 items,
                 work.learners,
                 correlations,
-                work.checks,
+                work.checks.all(),
                 settings,
                 project,
                 forecast,

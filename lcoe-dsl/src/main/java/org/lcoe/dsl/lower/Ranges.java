@@ -26,47 +26,59 @@ final class Ranges {
     /** A yearly rate written bare and this high is far more likely a percentage without its sign. */
     private static final double SUSPICIOUS_RATE = 0.3;
 
-    private final Context context;
+    private final Checks checks;
     private final int node;
     private final String name;
     private final Location location;
-    private final @Nullable Clause<Expression> formula;
+    /** The formula with its %, where it is a bare number; else empty. */
+    private final String withPercent;
+    /** The number before the %, where the formula is a percentage; else NaN. */
+    private final double percentage;
 
     Ranges(Context context, int node, String name, Clause<Expression> formula) {
         this(context, node, name, formula.location(), formula);
     }
 
     private Ranges(Context context, int node, String name, Location location, @Nullable Clause<Expression> formula) {
-        this.context = context;
+        checks = context.work.checks;
         this.node = node;
         this.name = name;
         this.location = location;
-        this.formula = formula;
+        Quantity literal = formula == null ? null : Formulas.literal(formula.element());
+        String unit = literal == null ? "" : Objects.toString(literal.getUnit(), "/");
+        withPercent = unit.startsWith("/") ? withPercent(requireNonNull(formula)) : "";
+        percentage = unit.startsWith("%") ? Notation.number(requireNonNull(literal)) : Double.NaN;
     }
 
     static Diagnostic missingPercent(Clause<Expression> literal, String message) {
-        Location location = literal.location();
-        Quantity quantity = requireNonNull(Formulas.literal(literal.element()));
-        Location number = literal.file().locateToken(quantity, 0);
-        String unit = Objects.toString(quantity.getUnit(), "");
-        String written = location.source().text().substring(location.offset(), number.end()) + "%" + unit
-                + location.source().text().substring(quantity.getOffset() + quantity.getLength(), location.end());
+        return missingPercent(literal.location(), withPercent(literal), message);
+    }
+
+    private static Diagnostic missingPercent(Location location, String written, String message) {
         return Diagnostic.error(Code.MISSING_PERCENT, location, message, "write " + written)
                 .withFix(location, written);
     }
 
+    private static String withPercent(Clause<Expression> literal) {
+        Location location = literal.location();
+        Quantity quantity = requireNonNull(Formulas.literal(literal.element()));
+        String text = location.source().text();
+        return text.substring(
+                        location.offset(),
+                        literal.file().locateToken(quantity, 0).end()) + "%" + Objects.toString(quantity.getUnit(), "")
+                + text.substring(quantity.getOffset() + quantity.getLength(), location.end());
+    }
+
     private boolean isBareLiteral() {
-        Quantity literal = formula == null ? null : Formulas.literal(formula.element());
-        return literal != null
-                && (literal.getUnit() == null || literal.getUnit().startsWith("/"));
+        return !withPercent.isEmpty();
     }
 
     /** A fraction; one that is too large by its sign alone is told so. */
     void fraction(DoublePredicate allowed, String range) {
-        context.check(node, allowed, value -> {
+        checks.add(node, allowed, value -> {
             String message = name + " is " + Unit.PERCENT.format(value) + ", but it must be " + range;
             if (Math.abs(value) >= 1 && allowed.test(value / 100) && isBareLiteral()) {
-                return missingPercent(requireNonNull(formula), message);
+                return missingPercent(location, withPercent, message);
             }
             return Math.abs(value) > 1
                     ? Diagnostic.error(
@@ -78,19 +90,19 @@ final class Ranges {
     /** A figure that may pass 100%, but only where the text says so with a %. */
     void percentUnlessSmall() {
         if (isBareLiteral()) {
-            context.check(
+            checks.add(
                     node,
                     value -> Math.abs(value) <= 1,
-                    value -> missingPercent(requireNonNull(formula), name + " would be " + Unit.PERCENT.format(value)));
+                    value -> missingPercent(location, withPercent, name + " would be " + Unit.PERCENT.format(value)));
         }
     }
 
     void yearlyRate() {
         fraction(value -> value > -1 && value < 1, "between -100% and 100%");
         if (isBareLiteral()) {
-            context.check(node, value -> Math.abs(value) < SUSPICIOUS_RATE || Math.abs(value) >= 1, value -> {
+            checks.add(node, value -> Math.abs(value) < SUSPICIOUS_RATE || Math.abs(value) >= 1, value -> {
                 Diagnostic error =
-                        missingPercent(requireNonNull(formula), name + " is " + Unit.PERCENT.format(value) + " a year");
+                        missingPercent(location, withPercent, name + " is " + Unit.PERCENT.format(value) + " a year");
                 return new Diagnostic(
                         Severity.WARNING,
                         error.code(),
@@ -103,7 +115,7 @@ final class Ranges {
     }
 
     void within(DoublePredicate allowed, Code code, Unit unit, String range) {
-        context.check(
+        checks.add(
                 node,
                 allowed,
                 value -> Diagnostic.error(
@@ -111,6 +123,18 @@ final class Ranges {
                         location,
                         name + " is " + unit.format(value) + ", but it must be " + range,
                         "write a value that is " + range));
+    }
+
+    void learningRate() {
+        fraction(value -> value > -1 && value < 1, "between -100% and 100%");
+        checks.add(
+                node,
+                value -> value <= 0.5 || value >= 1,
+                value -> Diagnostic.warning(
+                        Code.OUT_OF_RANGE,
+                        location,
+                        "each doubling of capacity takes " + Unit.PERCENT.format(value) + " off",
+                        "if this is a progress ratio, write " + Unit.PERCENT.format(1 - value)));
     }
 
     void years(boolean mayBeZero) {
@@ -131,17 +155,15 @@ final class Ranges {
 
     /** As a spreadsheet's 0.08 with a % put behind it. */
     private void tinyPercentage(double least) {
-        Quantity literal = formula == null ? null : Formulas.literal(formula.element());
-        if (literal != null && Objects.toString(literal.getUnit(), "").startsWith("%")) {
-            double number = Notation.number(literal);
-            context.check(
+        if (!Double.isNaN(percentage)) {
+            checks.add(
                     node,
-                    value -> value <= 0 || value >= least || !Numbers.same(value * 100, number),
+                    value -> value <= 0 || value >= least || !Numbers.same(value * 100, percentage),
                     value -> Diagnostic.warning(
                             Code.OUT_OF_RANGE,
                             location,
                             name + " is only " + Unit.PERCENT.format(value),
-                            "write " + Unit.PERCENT.format(number) + " if that is meant"));
+                            "write " + Unit.PERCENT.format(percentage) + " if that is meant"));
         }
     }
 
@@ -155,7 +177,7 @@ final class Ranges {
         }
         switch (key) {
             case DISCOUNT_RATE, INFLATION, DEGRADATION -> yearlyRate();
-            case LEARNING_RATE -> fraction(value -> value > -1 && value < 1, "between -100% and 100%");
+            case LEARNING_RATE -> learningRate();
             case TAX_RATE -> fraction(value -> value >= 0 && value < 1, "at least 0% and below 100%");
             case FCR -> fraction(value -> value > 0 && value <= 1, "above 0% and at most 100%");
             case CAPACITY_FACTOR, AVAILABILITY -> {
@@ -198,7 +220,7 @@ final class Ranges {
     }
 
     private void someEnergy(Unit unit) {
-        context.check(
+        checks.add(
                 node,
                 value -> value > 0,
                 value -> Diagnostic.error(

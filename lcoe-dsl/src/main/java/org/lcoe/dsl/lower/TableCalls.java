@@ -84,12 +84,13 @@ final class TableCalls {
         Formula outside =
                 new ByCutOut(sea.grid(), toHeading, limit -> SeaStates.shareOutside(power.grid(), sea.grid(), limit));
         DoubleUnaryOperator share = limit -> outside.apply(new double[] {limit});
-        context.check(
+        Location at = location;
+        context.work.checks.add(
                 cutOut.node(),
                 limit -> share.applyAsDouble(limit) == 0,
                 limit -> Diagnostic.warning(
                         Code.TABLE_COVERAGE,
-                        location,
+                        at,
                         "for " + Unit.PERCENT.format(share.applyAsDouble(limit)) + " of the time " + sea.name()
                                 + " lies outside the bins of " + power.name() + ", where the power counts as 0",
                         "extend the power table, with zeros where the device is idle"));

@@ -101,14 +101,12 @@ final class Timings {
         Timing timing = every == null
                 ? Timing.after(context.builtIn(), growth, years, lifetime)
                 : Timing.every(context.builtIn(), growth, years, lifetime);
-        context.check(
-                timing.count(),
-                count -> count > 0,
-                count -> Diagnostic.warning(
-                        Code.NEVER_DUE,
-                        when.location(),
-                        symbol.path() + " never falls due within the lifetime, and counts as 0",
-                        "shorten the time; a cost at the end of life belongs in decommissioning"));
+        Diagnostic never = Diagnostic.warning(
+                Code.NEVER_DUE,
+                when.location(),
+                symbol.path() + " never falls due within the lifetime, and counts as 0",
+                "shorten the time; a cost at the end of life belongs in decommissioning");
+        context.work.checks.add(timing.count(), count -> count > 0, count -> never);
         return timing;
     }
 

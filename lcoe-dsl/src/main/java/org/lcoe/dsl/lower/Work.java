@@ -7,7 +7,6 @@ import java.util.Map;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
-import org.lcoe.engine.plan.Check;
 import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.plan.View;
 
@@ -15,7 +14,7 @@ import org.lcoe.engine.plan.View;
 final class Work {
     final GraphBuilder graph;
     final Diagnostics diagnostics;
-    final List<Check> checks = new ArrayList<>();
+    final Checks checks = new Checks();
     final List<Learner> learners = new ArrayList<>();
     final Map<Integer, View> views = new HashMap<>();
     /** What is read from the estimate alone, and so is lowered last and is part of no cycle. */

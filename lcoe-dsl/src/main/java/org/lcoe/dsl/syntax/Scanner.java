@@ -1,7 +1,9 @@
 package org.lcoe.dsl.syntax;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +21,9 @@ final class Scanner {
     private final SourceText source;
     private final String text;
     private final Diagnostics diagnostics;
+    /** One string for each word, however often it stands. */
+    private final Map<String, String> words = new HashMap<>();
+
     private int at;
     private boolean afterNumber;
 
@@ -61,7 +66,10 @@ final class Scanner {
         at = Characters.wordEnd(text, start);
         if (at > start) {
             return new Token(
-                    Kind.NAME, start, at - start, Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFC));
+                    Kind.NAME,
+                    start,
+                    at - start,
+                    shared(Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFC)));
         }
         return symbol(start, c, following);
     }
@@ -223,6 +231,12 @@ final class Scanner {
     }
 
     private Token token(Kind kind, int start) {
-        return new Token(kind, start, at - start, text.substring(start, at));
+        String content = text.substring(start, at);
+        return new Token(kind, start, at - start, kind == Kind.UNIT || kind == Kind.NUMBER ? shared(content) : content);
+    }
+
+    private String shared(String word) {
+        String first = words.putIfAbsent(word, word);
+        return first == null ? word : first;
     }
 }

@@ -11,6 +11,8 @@ import org.lcoe.engine.unit.Relation;
 
 /** Adds nodes to a graph. Each node remembers the location that was set when it was added. */
 public final class GraphBuilder {
+    private static final int[] NO_ARGUMENTS = {};
+
     private final List<Node> nodes = new ArrayList<>();
     private final List<Integer> order = new ArrayList<>();
     private final List<Integer> sourceNodes = new ArrayList<>();
@@ -44,7 +46,7 @@ public final class GraphBuilder {
     }
 
     public int constant(double value) {
-        return addWith(Op.CONSTANT, value);
+        return addWith(Op.CONSTANT, value, NO_ARGUMENTS);
     }
 
     public int add(Op op, int... arguments) {
