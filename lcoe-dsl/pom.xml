@@ -36,7 +36,13 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-source-plugin</artifactId></plugin>
-      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <subpackages>org.lcoe.api</subpackages>
+          <doclint>all</doclint>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

@@ -74,7 +74,6 @@
           <execution>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/dependency-reduced-pom.xml</dependencyReducedPomLocation>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -144,6 +143,7 @@
               <preBuildHookScript>prebuild</preBuildHookScript>
               <postBuildHookScript>verify</postBuildHookScript>
               <addTestClassPath>true</addTestClassPath>
+              <failIfNoProjects>true</failIfNoProjects>
               <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
               <streamLogsOnFailures>true</streamLogsOnFailures>
             </configuration>

@@ -28,7 +28,7 @@ build() {
   name=$1
   shift
   git clone -q "file://$checkout" "$scratch/$name"
-  (cd "$scratch/$name" && quietly ./maven -B -ntp -DskipTests -pl lcoe-maven-plugin -am \
+  (cd "$scratch/$name" && quietly ./maven -B -ntp -DskipTests -P'!checks' -pl lcoe-maven-plugin -am \
     -Dmaven.repo.local="$scratch/$name-repository" -Dmaven.repo.local.tail="$HOME/.m2/repository" "$@")
 }
 

@@ -11,3 +11,4 @@ assert !figures(1).isEmpty()
     files.each { assert runs.text("$folder/$it") == runs.text("plain/$it") }
     assert figures(index + 2) == figures(1)
 }
+true
