@@ -2,6 +2,7 @@ package org.lcoe.engine.cash;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.graph.Arithmetic;
 import org.lcoe.engine.result.CashFlowYear;
 import org.lcoe.engine.unit.Numbers;
@@ -75,16 +76,24 @@ public final class CashFlow {
         return (1 - x[TAX]) * (revenue(period) - opex(period) - decommissioning(period)) + saved;
     }
 
-    /** Whether money only goes out at first and only comes in later, so that the npv falls as the rate rises. */
-    boolean isConventional() {
-        double n = x[LIFETIME];
-        double least = x[PRICE] * x[ENERGY] * Math.exp(Math.min(0, x[PRICE_GROWTH] + x[ENERGY_GROWTH]) * n)
-                - x[LEVEL_OPEX]
-                - Math.max(0, x[DECOMMISSIONING]);
-        for (int i = STREAMS; i < x.length; i += 4) {
-            least -= Math.max(0, x[i]) * Math.exp(Math.max(0, x[i + 1]) * n) * Math.ceil(1 / x[i + 2]);
+    /**
+     * This cash flow less what could make a year's net negative. Its npv is never lower, and changes its sign only
+     * once. Null where there is no such simple bound.
+     */
+    @Nullable
+    CashFlow withoutLaterOutflows() {
+        double revenue = x[PRICE] * x[ENERGY];
+        if (!(x[CAPEX] > 0 && revenue >= 0 && x[TAX] >= 0 && x[TAX] < 1)) {
+            return null;
         }
-        return x[CAPEX] > 0 && least >= 0 && x[TAX] >= 0 && x[TAX] < 1 && (x[TAX] == 0 || x[CONSTRUCTION] == 0);
+        double[] best = x.clone();
+        best[LEVEL_OPEX] = Math.min(
+                x[LEVEL_OPEX], revenue * Math.exp(Math.min(0, x[PRICE_GROWTH] + x[ENERGY_GROWTH]) * x[LIFETIME]));
+        best[DECOMMISSIONING] = Math.min(0, x[DECOMMISSIONING]);
+        for (int i = STREAMS; i < x.length; i += 4) {
+            best[i] = Math.min(0, x[i]);
+        }
+        return new CashFlow(best, depreciation);
     }
 
     /** The end of the year after a time: a last, broken year ends with the lifetime. */

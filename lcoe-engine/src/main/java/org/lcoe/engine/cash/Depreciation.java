@@ -39,9 +39,16 @@ public enum Depreciation {
             return period.worth(Math.exp(-inflation) / years, -inflation, 1, years);
         }
         double[] table = requireNonNull(HALF_YEAR_TABLES.get(years));
+        int first = (int) period.from() + 1;
+        if (first > table.length) {
+            return 0;
+        }
         double sum = 0;
-        for (int year = (int) period.from() + 1; year <= Math.min(table.length, period.to()); year++) {
-            sum += table[year - 1] / 100 * Math.exp(-inflation * year - period.rate() * (year - period.valuedAt()));
+        double yearly = Math.exp(-inflation - period.rate());
+        double factor = Math.exp(-inflation * first - period.rate() * (first - period.valuedAt()));
+        for (int year = first; year <= Math.min(table.length, period.to()); year++) {
+            sum += table[year - 1] / 100 * factor;
+            factor *= yearly;
         }
         return sum;
     }

@@ -1,5 +1,6 @@
 package org.lcoe.engine.cash;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,27 +22,43 @@ public final class InternalRate {
 
     /** The highest rate at which the npv turns from positive to negative; minus infinity where there is none. */
     static double of(CashFlow flow) {
-        if (flow.isConventional() && flow.npv(GRID[0]) < 0) {
-            int negative = 0;
-            int positive = GRID.length;
-            while (positive - negative > 1) {
-                int middle = (negative + positive) / 2;
-                if (flow.npv(GRID[middle]) <= 0) {
-                    negative = middle;
-                } else {
-                    positive = middle;
-                }
-            }
-            if (positive < GRID.length && Double.isFinite(flow.npv(GRID[positive]))) {
-                return Math.expm1(Roots.between(flow::npv, GRID[positive], GRID[negative]));
+        int hopeless = lastHopeless(flow);
+        int last = hopeless + 1;
+        while (last < GRID.length - 1 && !(flow.npv(GRID[last]) > 0)) {
+            last++;
+        }
+        // One rate more on the high side lets a narrow peak next to it be seen.
+        double irr = highest(
+                flow, Arrays.copyOfRange(GRID, Math.max(0, last > hopeless + 1 ? hopeless - 1 : hopeless), last + 1));
+        if (Double.isInfinite(irr) && last < GRID.length - 1) {
+            irr = highest(flow, GRID);
+        }
+        return Double.isInfinite(irr) && Double.isNaN(flow.npv()) ? Double.NaN : irr;
+    }
+
+    /** The place in the grid down to which no rate can pay. Every sample has an irr, so this saves much. */
+    private static int lastHopeless(CashFlow flow) {
+        CashFlow best = flow.withoutLaterOutflows();
+        int hopeless = 0;
+        int hopeful = GRID.length - 1;
+        while (best != null && hopeful - hopeless > 1) {
+            int middle = (hopeless + hopeful) / 2;
+            if (best.npv(GRID[middle]) < 0) {
+                hopeless = middle;
+            } else {
+                hopeful = middle;
             }
         }
-        for (double[] bracket : Roots.brackets(flow::npv, GRID)) {
+        return hopeless;
+    }
+
+    private static double highest(CashFlow flow, double[] rates) {
+        for (double[] bracket : Roots.brackets(flow::npv, rates)) {
             if (flow.npv(bracket[0]) > 0) {
                 return Math.expm1(Roots.between(flow::npv, bracket[0], bracket[1]));
             }
         }
-        return Double.isNaN(flow.npv()) ? Double.NaN : Double.NEGATIVE_INFINITY;
+        return Double.NEGATIVE_INFINITY;
     }
 
     /** Every rate at which the npv changes its sign, the highest first. */

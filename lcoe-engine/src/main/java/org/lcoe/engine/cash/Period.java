@@ -17,6 +17,9 @@ record Period(double from, double to, double rate, double valuedAt) {
         }
         double step = interval * (growth - rate);
         double shift = step * before - growth + rate * valuedAt;
+        if (within == 1) {
+            return firstYearAmount * Math.exp(shift + step);
+        }
         return firstYearAmount * (shift == 0 ? 1 : Math.exp(shift)) * Arithmetic.series(step, within);
     }
 
