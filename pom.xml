@@ -23,6 +23,7 @@
     <module>lcoe-maven-plugin</module>
     <module>examples</module>
     <module>lcoe-benchmarks</module>
+    <module>lcoe-editor</module>
   </modules>
 
   <properties>

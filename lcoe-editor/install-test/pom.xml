@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lcoe</groupId>
+    <artifactId>lcoe-editor</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>lcoe-editor-install-test</artifactId>
+  <packaging>jar</packaging>
+  <description>Installs the feature from the update site into an Eclipse that does not have it, and starts it there.</description>
+
+  <properties>
+    <installation>${project.build.directory}/eclipse</installation>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <!-- These two only order the build. -->
+    <dependency><groupId>org.lcoe</groupId><artifactId>org.lcoe.site</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>org.lcoe.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>remove-earlier-installation</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <destination>${installation}</destination>
+          <bundlepool>${installation}</bundlepool>
+          <profile>plain</profile>
+          <installFeatures>true</installFeatures>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-a-plain-eclipse</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../product/target/repository</repositories>
+              <installIUs>org.lcoe.platform.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-the-editor-from-the-site</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../site/target/repository</repositories>
+              <installIUs>org.lcoe.editor.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables><installation>${installation}</installation></systemPropertyVariables>
+        </configuration>
+        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,144 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.lcoe.editor.model" name="LCOE model" base-type="org.eclipse.core.runtime.text" file-extensions="lcoe"
+        default-charset="UTF-8" describer="org.lcoe.editor.text.EncodingDescriber"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.lcoe.editor.model" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+
+  <!-- The text -->
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.lcoe.editor.model" icon="icons/model.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.lcoe.editor.model" class="org.lcoe.editor.text.Connection"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.lcoe.editor.model" class="org.lcoe.editor.text.Colours"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher contentType="org.lcoe.editor.model" class="org.lcoe.editor.text.BracketMatcher"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.lcoe.editor.model" class="org.lcoe.editor.text.AutoIndent"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.lcoe.editor.model" class="org.lcoe.editor.text.Folds"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.lcoe.editor.hover" contentType="org.lcoe.editor.model" class="org.lcoe.editor.text.Hovers"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.lcoe.editor.figures" label="LCOE figures" class="org.lcoe.editor.text.Minings"/>
+  </extension>
+
+  <!-- Problems, fixes and completion -->
+  <extension point="org.eclipse.core.resources.markers" id="org.lcoe.editor.problem" name="LCOE Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.lcoe.editor.problem" class="org.lcoe.editor.assist.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.lcoe.editor.model" class="org.lcoe.editor.assist.QuickAssist"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.lcoe.editor.model" class="org.lcoe.editor.assist.ContentAssist"/>
+  </extension>
+
+  <!-- Navigation -->
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.lcoe.editor.links" name="LCOE definitions and files" class="org.lcoe.editor.navigate.Links"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.lcoe.editor.navigate.OutlineFactory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.lcoe.editor.references" label="LCOE references" class="org.lcoe.editor.navigate.ReferencesPage"
+        searchResultClass="org.lcoe.editor.navigate.ReferenceSearch"/>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.lcoe.editor.context" name="Editing an LCOE Model" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.lcoe.editor.active">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.lcoe.editor.context"/></iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.lcoe.editor.commands" name="LCOE"/>
+    <command id="org.lcoe.editor.toggleComment" name="Toggle Comment" categoryId="org.lcoe.editor.commands"
+        defaultHandler="org.lcoe.editor.command.ToggleComment"/>
+    <command id="org.lcoe.editor.format" name="Format" categoryId="org.lcoe.editor.commands"
+        defaultHandler="org.lcoe.editor.command.Format"/>
+    <command id="org.lcoe.editor.rename" name="Rename..." categoryId="org.lcoe.editor.commands"
+        defaultHandler="org.lcoe.editor.navigate.RenameCommand"/>
+    <command id="org.lcoe.editor.openReport" name="Open Report" categoryId="org.lcoe.editor.commands"
+        description="Open the HTML report of this model in the browser" defaultHandler="org.lcoe.editor.command.OpenReport"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.lcoe.editor.navigate.FindReferences">
+      <activeWhen><reference definitionId="org.lcoe.editor.active"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.lcoe.editor.toggleComment" sequence="M1+/" contextId="org.lcoe.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lcoe.editor.toggleComment" sequence="M1+7" contextId="org.lcoe.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lcoe.editor.format" sequence="M1+M2+F" contextId="org.lcoe.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lcoe.editor.rename" sequence="M2+M3+R" contextId="org.lcoe.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lcoe.editor.openReport" sequence="M2+M3+O" contextId="org.lcoe.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.lcoe.editor.rename">
+        <visibleWhen><reference definitionId="org.lcoe.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="org.lcoe.editor.format">
+        <visibleWhen><reference definitionId="org.lcoe.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="org.lcoe.editor.toggleComment">
+        <visibleWhen><reference definitionId="org.lcoe.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="org.lcoe.editor.openReport">
+        <visibleWhen><reference definitionId="org.lcoe.editor.active"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.lcoe.editor.breakdown">
+      <command commandId="org.lcoe.editor.openReport"/>
+    </menuContribution>
+  </extension>
+
+  <!-- View, wizard and perspective -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.lcoe.editor.views" name="LCOE"/>
+    <view id="org.lcoe.editor.breakdown" name="Breakdown" category="org.lcoe.editor.views" icon="icons/model.svg"
+        class="org.lcoe.editor.view.BreakdownView"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.lcoe.editor.wizards" name="LCOE"/>
+    <wizard id="org.lcoe.editor.newModel" name="LCOE Model" category="org.lcoe.editor.wizards" icon="icons/model.svg"
+        class="org.lcoe.editor.command.NewModelWizard">
+      <description>Create a small commented model to start from.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.lcoe.editor.perspective" name="LCOE" icon="icons/model.svg" class="org.lcoe.editor.view.Perspective"/>
+  </extension>
+</plugin>

@@ -1,0 +1,57 @@
+package org.lcoe.editor.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.text.contentassist.CompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.ide.Problem;
+import org.lcoe.dsl.ide.Snapshot;
+import org.lcoe.dsl.ide.Span;
+import org.lcoe.editor.live.LiveModel;
+import org.lcoe.editor.live.LiveModels;
+import org.lcoe.editor.live.ModelFiles;
+
+/** Offers the fixes on the caret's line that no marker offers: beside the caret, or outside the workspace. */
+public final class QuickAssist implements IQuickAssistProcessor {
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+        LiveModel model = LiveModels.of(context.getSourceViewer().getDocument());
+        Snapshot snapshot = model == null ? null : model.current();
+        List<ICompletionProposal> proposals = new ArrayList<>();
+        if (model != null && snapshot != null) {
+            boolean marked = !ModelFiles.inWorkspace(model.file()).isEmpty();
+            int start = context.getOffset();
+            for (Problem problem : snapshot.problemsOnLineOf(start)) {
+                Problem.Fix fix = problem.fix();
+                boolean under = problem.span().touches(start)
+                        && problem.span().touches(start + Math.max(0, context.getLength()));
+                if (fix != null && !(marked && under)) {
+                    Span span = fix.edit().span();
+                    String text = fix.edit().text();
+                    proposals.add(new CompletionProposal(
+                            text, span.offset(), span.length(), text.length(), null, fix.label(), null, null));
+                }
+            }
+        }
+        return proposals.toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public boolean canFix(Annotation annotation) {
+        return false;
+    }
+
+    @Override
+    public boolean canAssist(IQuickAssistInvocationContext context) {
+        return true;
+    }
+
+    @Override
+    public @Nullable String getErrorMessage() {
+        return null;
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. Completion and quick fixes. */
+@NullMarked
+package org.lcoe.editor.assist;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package org.lcoe.editor.command;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.lcoe.dsl.ide.Span;
+import org.lcoe.dsl.ide.Typing;
+import org.lcoe.editor.live.LiveModel;
+
+/** Comments the selected lines out, or in again. */
+public final class ToggleComment extends ModelHandler {
+    @Override
+    protected void run(ITextEditor editor, IDocument document, LiveModel model, Span selection) {
+        apply(editor, document, Typing.toggleComment(document.get(), selection));
+    }
+}

@@ -1,0 +1,37 @@
+package org.lcoe.editor.text;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.lcoe.dsl.ide.Problem;
+import org.lcoe.dsl.ide.Snapshot;
+import org.lcoe.editor.live.LiveModel;
+import org.lcoe.editor.live.ModelFiles;
+
+/** Underlines the problems of a file outside the workspace, which can have no markers. */
+final class ProblemAnnotations {
+    private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
+    private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+
+    private Annotation[] shown = {};
+
+    void show(ISourceViewer viewer, LiveModel model) {
+        Snapshot snapshot = model.current();
+        if (snapshot == null || !(viewer.getAnnotationModel() instanceof IAnnotationModelExtension annotations)) {
+            return;
+        }
+        Map<Annotation, Position> next = new HashMap<>();
+        if (ModelFiles.inWorkspace(model.file()).isEmpty()) {
+            for (Problem problem : snapshot.problems()) {
+                next.put(
+                        new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
+                        new Position(problem.span().offset(), problem.span().length()));
+            }
+        }
+        annotations.replaceAnnotations(shown, next);
+        shown = next.keySet().toArray(Annotation[]::new);
+    }
+}

@@ -1,0 +1,143 @@
+package org.lcoe.editor.view;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.ide.Breakdown;
+import org.lcoe.dsl.ide.Place;
+import org.lcoe.dsl.ide.Snapshot;
+import org.lcoe.editor.live.Editors;
+import org.lcoe.editor.live.LiveModel;
+
+/** The widgets of the Breakdown view. */
+final class BreakdownPanel {
+    private static final String BASE = "Base case";
+
+    private final Composite header;
+    private final CLabel status;
+    private final Combo scenarios;
+    private final FigureTree items;
+    private final FigureTree targets;
+    private @Nullable LiveModel model;
+    private @Nullable Snapshot shown;
+    private String shownScenario = "";
+    private boolean shownStale;
+    private List<String> scenarioNames = List.of();
+
+    BreakdownPanel(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        header = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).applyTo(header);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
+        status = new CLabel(header, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
+        scenarios = new Combo(header, SWT.READ_ONLY);
+        scenarios.setToolTipText("The scenario shown here and beside the text");
+        GridDataFactory.fillDefaults().applyTo(scenarios);
+        scenarios.addListener(SWT.Selection, event -> chooseScenario());
+        SashForm sash = new SashForm(parent, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        items = new FigureTree(sash, Breakdown.ITEM_COLUMNS, this::reveal);
+        targets = new FigureTree(sash, Breakdown.TARGET_COLUMNS, this::reveal);
+        sash.setWeights(78, 22);
+        showScenarios(List.of(), "");
+    }
+
+    void setFocus() {
+        items.setFocus();
+    }
+
+    void show(@Nullable LiveModel next) {
+        if (status.isDisposed()) {
+            return;
+        }
+        if (!Objects.equals(model, next)) {
+            model = next;
+            shown = null;
+            items.clear();
+            targets.clear();
+            showScenarios(List.of(), "");
+        }
+        if (next == null) {
+            say("Open a .lcoe file to see its figures.", false);
+            return;
+        }
+        Snapshot latest = next.latest();
+        Snapshot good = next.lastGood();
+        boolean stale = next.phase() == LiveModel.Phase.FAILED || (latest != null && latest.errors() > 0);
+        if (good != null && (!good.equals(shown) || stale != shownStale || !shownScenario.equals(next.scenario()))) {
+            shown = good;
+            shownStale = stale;
+            shownScenario = next.scenario();
+            Breakdown breakdown = good.breakdown(shownScenario);
+            items.show(breakdown.items(), stale);
+            targets.show(breakdown.targets(), stale);
+            showScenarios(breakdown.scenarios(), shownScenario);
+        }
+        say(statusOf(next, latest, good), stale);
+    }
+
+    private static String statusOf(LiveModel model, @Nullable Snapshot latest, @Nullable Snapshot good) {
+        String figures = good == null || good.evaluation() == null ? "No figures: " : "Figures are out of date: ";
+        if (model.phase() == LiveModel.Phase.FAILED) {
+            return figures + "the analysis failed; the workspace's log says why.";
+        }
+        if (latest == null) {
+            return "Evaluating...";
+        }
+        if (latest.errors() > 0) {
+            return figures + "the text has " + (latest.errors() == 1 ? "an error." : latest.errors() + " errors.");
+        }
+        String headline = latest.breakdown(model.scenario()).headline();
+        return switch (model.phase()) {
+            case ANALYSING -> headline + " (updating...)";
+            case SAMPLING -> headline + " (sampling...)";
+            case CANCELLED -> headline + " (sampling was cancelled; an edit starts it again)";
+            case DONE, FAILED -> headline;
+        };
+    }
+
+    private void say(String text, boolean warning) {
+        status.setText(text.replace("&", "&&"));
+        status.setImage(
+                warning ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK) : null);
+    }
+
+    private void showScenarios(List<String> names, String chosen) {
+        if (!names.equals(scenarioNames) || scenarios.getItemCount() == 0) {
+            scenarioNames = names;
+            scenarios.setItems(Stream.concat(Stream.of(BASE), names.stream()).toArray(String[]::new));
+            scenarios.setVisible(!names.isEmpty());
+            ((GridData) scenarios.getLayoutData()).exclude = names.isEmpty();
+            header.requestLayout();
+            scenarios.requestLayout();
+        }
+        scenarios.select(names.indexOf(chosen) + 1);
+    }
+
+    private void chooseScenario() {
+        int index = scenarios.getSelectionIndex();
+        if (model != null) {
+            model.showScenario(index <= 0 ? "" : scenarioNames.get(index - 1));
+        }
+    }
+
+    private void reveal(Breakdown.Row row) {
+        Snapshot latest = model == null ? null : model.latest();
+        Place place = latest == null ? null : row.placeIn(latest);
+        if (place != null) {
+            Editors.reveal(place.file(), place.span(), false);
+        }
+    }
+}
