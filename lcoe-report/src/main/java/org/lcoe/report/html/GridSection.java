@@ -65,9 +65,9 @@ final class GridSection {
             }
             cells.row(0, false, line);
         }
-        String caption = "Down: wave height (m). Across: period (s). Empty is 0."
+        String caption = quantity(table) + " by wave height (m, down) and period (s, across). Empty is 0."
                 + remarks(table, rows.size() * columns.size(), grid.rows().length * grid.columns().length);
-        return cells.build(Table.Layout.HEAT, quantity(table) + ": " + title(table), caption);
+        return cells.build(Table.Layout.HEAT, Texts.withUnit(title(table), unit(table)), caption);
     }
 
     private static String cellText(NamedTable table, double value) {

@@ -88,7 +88,9 @@ final class ResultSection {
             String absent =
                     sampled.absentShare() > 0 ? "none in " + Texts.percent(sampled.absentShare()) + " of samples" : "";
             String range = Texts.sampledRange(unit, sampled);
-            if (range.isEmpty()) {
+            if (sampled.p10() == null && sampled.p90() == null) {
+ range = "none";
+ } else if (range.isEmpty()) {
                 range = measure.format(Texts.valueOf(sampled.p10())) + " to "
                         + measure.format(Texts.valueOf(sampled.p90()));
             }
