@@ -49,11 +49,12 @@ final class ChangeSection {
     private static Chart chart(List<Change.Part> parts, Unit unit, Breakdown breakdown) {
         List<ChartData> bars = new ArrayList<>();
         for (Change.Part part : Texts.first(parts, MAX_BARS)) {
-            String event = switch (part.kind()) {
-                case ADDED -> " (added)";
-                case REMOVED -> " (removed)";
-                case CHANGED -> "";
-            };
+            String event =
+                    switch (part.kind()) {
+                        case ADDED -> " (added)";
+                        case REMOVED -> " (removed)";
+                        case CHANGED -> "";
+                    };
             bars.add(bar(breakdown.title(part.path(), part.label()) + event, part.effect(), unit));
         }
         if (parts.size() > MAX_BARS) {

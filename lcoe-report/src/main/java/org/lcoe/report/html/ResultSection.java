@@ -89,8 +89,8 @@ final class ResultSection {
                     sampled.absentShare() > 0 ? "none in " + Texts.percent(sampled.absentShare()) + " of samples" : "";
             String range = Texts.sampledRange(unit, sampled);
             if (sampled.p10() == null && sampled.p90() == null) {
- range = "none";
- } else if (range.isEmpty()) {
+                range = "none";
+            } else if (range.isEmpty()) {
                 range = measure.format(Texts.valueOf(sampled.p10())) + " to "
                         + measure.format(Texts.valueOf(sampled.p90()));
             }

@@ -77,6 +77,7 @@ final class Styles {
                     + (look.font() == Font.HEADING ? 2 : 0) + "\" borderId=\"0\" xfId=\"0\" applyNumberFormat=\"1\""
                     + " applyFont=\"1\" applyFill=\"1\" applyAlignment=\"1\">"
                     + (look.indent() > 0 ? "<alignment horizontal=\"left\" indent=\"" + look.indent() + "\"/>" : "")
+                    + (look.font() == Font.HEADING ? "<alignment horizontal=\"center\"/>" : "")
                     + "</xf>");
         }
         return xml.append("</cellXfs></styleSheet>").toString();

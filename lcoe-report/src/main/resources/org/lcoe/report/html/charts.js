@@ -109,14 +109,15 @@
     const caption = (hit) => hit.data.share + ' ' + hit.data.title;
     // Members are scaled to fill their group, which negative amounts make smaller than their sum.
     const convert = (tile, [fill, frame], level, scale) => {
-      const members = level < levels ? tile.children : [];
+      // A group with no room for its heading stays one tile, under its own name.
+      const members = level < levels && tile.value > 0.04 ? tile.children : [];
       const inner = (scale * tile.value) / members.reduce((sum, member) => sum + member.value, 0);
       const edge = level === 1 ? frame : echarts.color.lerp(0.5, [fill, frame]);
       return {
         title: tile.name, share: tile.share, amount: tile.amount, value: tile.value * scale,
         children: members.length ? members.map((member) => convert(member, [fill, frame], level + 1, inner)) : undefined,
         itemStyle: members.length ? { color: edge, borderColor: edge, borderWidth: 2, gapWidth: 2 } : { color: fill },
-        upperLabel: { show: members.length > 0 && tile.value > 0.04, height: 20, color: INK, fontWeight: 600, formatter: caption },
+        upperLabel: { show: members.length > 0, height: 20, color: INK, fontWeight: 600, formatter: caption },
       };
     };
     const data = tiles.map((tile, index) => convert(tile, shades[index % shades.length], 1, 1));
