@@ -2,6 +2,8 @@ package org.lcoe.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -54,6 +56,18 @@ class MistakesTest {
                 .get(0);
         assertThat(error.location() + " " + error.message())
                 .isEqualTo("b.lcoe:6:15 opex is money per year, but insurance is EUR");
+    }
+
+    @Test
+    void aRangeThatMissesTheSampledMedianIsReported() {
+        // Each part's mean is 10.8% above its value, and 400 of them leave a first-order std of 1.35%.
+        String parts = IntStream.range(0, 400)
+                .mapToObj(i -> "a" + i + " = 1 kEUR uncertainty high")
+                .collect(Collectors.joining("; "));
+        assertThat(Models.analyse(Models.small("capex { " + parts + " }", "simulation { samples = 2000 }"))
+                        .diagnostics())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("outside its first-order range"));
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.query.CurrentAnswers;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.sampling.SampleStatistics;
+import org.lcoe.engine.steps.Bounds;
 import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.steps.Steps;
 import org.lcoe.engine.steps.Uncertainty;
@@ -128,6 +129,9 @@ final class Warnings {
                         item.location(), item.path(), (int) explained, steps.sampleCount()));
             }
         }
+        if (plan.project() != null) {
+            ofMedian(plan.item("lcoe"), samples);
+        }
         steps.uncertainty().blindSpots().stream()
                 .filter(node -> spreads(samples.get(node)))
                 .map(node -> plan.graph().node(node).location())
@@ -139,6 +143,25 @@ final class Warnings {
                         "first order sees no spread in " + location.excerpt()
                                 + ", whose slope is 0 at the estimate, but its samples do spread",
                         "std, lower and upper leave this out: use percentile(x, 90%) for what depends on it"));
+    }
+
+    /** The bounds lose the skew of the parts, which in a long breakdown adds up to more than their width. */
+    private void ofMedian(PlanItem lcoe, Map<Integer, SampleStatistics> samples) {
+        SampleStatistics statistics = requireNonNull(samples.get(lcoe.node()));
+        Bounds bounds = steps.uncertainty().bounds(lcoe.subject());
+        if (statistics.faults() > 0 || steps.uncertainty().delta(lcoe.node()) == 0) {
+            return;
+        }
+        double median = statistics.percentile(0.5);
+        double doubt = 4 * statistics.percentileError(0.5) + 1e-3 * (bounds.upper() - bounds.lower());
+        if (steps.sampleCount() >= 100 && (median < bounds.lower() - doubt || median > bounds.upper() + doubt)) {
+            diagnostics.warning(
+                    Code.FIRST_ORDER,
+                    lcoe.location(),
+                    "the sampled median of the LCOE, " + lcoe.scale().display().format(median)
+                            + ", lies outside its first-order range, which leaves out the skew of the parts",
+                    "go by the samples: percentile(lcoe, 10%) and percentile(lcoe, 90%)");
+        }
     }
 
     private static boolean spreads(@Nullable SampleStatistics statistics) {
