@@ -9,6 +9,7 @@
 set -eu
 
 checkout=$(cd "$(dirname "$0")/.." && pwd)
+commit=$(git -C "$checkout" rev-parse HEAD)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 log="$scratch/log"
@@ -28,6 +29,7 @@ build() {
   name=$1
   shift
   git clone -q "file://$checkout" "$scratch/$name"
+  git -C "$scratch/$name" -c advice.detachedHead=false checkout -q "$commit"
   (cd "$scratch/$name" && quietly ./maven -B -ntp -DskipTests -P'!checks' -pl lcoe-maven-plugin -am \
     -Dmaven.repo.local="$scratch/$name-repository" -Dmaven.repo.local.tail="$HOME/.m2/repository" "$@")
 }

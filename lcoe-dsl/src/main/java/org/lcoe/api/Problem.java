@@ -4,8 +4,11 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import org.lcoe.engine.diagnostic.Diagnostic;
 
-/** An error or a warning: where it is, what it is, and what to write instead. */
-@SuppressWarnings("doclint:missing")
+/**
+ * An error or a warning: where it is, what it is, and what to write instead.
+ *
+ * @serial exclude
+ */
 public final class Problem implements Serializable {
     private static final long serialVersionUID = 1;
 
