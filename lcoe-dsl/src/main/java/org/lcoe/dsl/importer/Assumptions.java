@@ -13,6 +13,9 @@ final class Assumptions {
     private record Figure(Line line, String formula, double size) {}
 
     private static final int HOURS_PER_YEAR = 8766;
+    /** Less energy or power than this, in any unit, is a slip and would leave no finite LCOE. */
+    private static final double SMALLEST = 1e-9;
+
     private static final String MARK = "  // placeholder";
 
     private final Notes notes;
@@ -52,8 +55,11 @@ final class Assumptions {
                         ? ModelWriter.number(number) + " yr"
                         : null;
             case AEP ->
-                number > 0 && power.matches("[kMG]Wh") ? ModelWriter.number(number) + " " + power + "/yr" : null;
-            case RATED_POWER -> number > 0 && power.matches("[kMG]W") ? ModelWriter.number(number) + " " + power : null;
+                number >= SMALLEST && power.matches("[kMG]Wh")
+                        ? ModelWriter.number(number) + " " + power + "/yr"
+                        : null;
+            case RATED_POWER ->
+                number >= SMALLEST && power.matches("[kMG]W") ? ModelWriter.number(number) + " " + power : null;
             case OTHER -> null;
         };
     }

@@ -59,9 +59,15 @@ final class Sections {
 
     /** The lines of one section: the tree without the other sections' costs. */
     static List<Line> of(Section section, List<Line> lines) {
+        return of(section, lines, false);
+    }
+
+    /** Only the outermost group of a section's name is the section: "O&M" within "OPEX" stays a group. */
+    private static List<Line> of(Section section, List<Line> lines, boolean isInside) {
         List<Line> kept = new ArrayList<>();
         for (Line line : lines) {
-            List<Line> members = of(section, line.members);
+            boolean namesIt = Section.named(line.label) == section;
+            List<Line> members = of(section, line.members, isInside || namesIt);
             if (!line.isGroup() && line.section == section) {
                 kept.add(line);
             } else if (!members.isEmpty()) {
@@ -73,7 +79,7 @@ final class Sections {
                 boolean isWhole = lines.size() == 1
                         && Labels.isTotal(line.label)
                         && Labels.subject(line.label).isEmpty();
-                boolean isTheSection = (isWhole || Section.named(line.label) == section) && group.attributes.isEmpty();
+                boolean isTheSection = !isInside && (isWhole || namesIt) && group.attributes.isEmpty();
                 kept.addAll(isTheSection ? members : List.of(group));
             }
         }

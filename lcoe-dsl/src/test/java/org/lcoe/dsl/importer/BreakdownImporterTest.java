@@ -94,6 +94,7 @@ class BreakdownImporterTest {
                 .contains("aep = 44_101_201 kWh/yr", "discount_rate = 9%", "lifetime = 20 yr");
         // The 13 rows below the costs, from row 49 on, are each either taken or left out; no other row is named.
         assertThat(aboutRows(model)).hasSize(13).first().asString().contains("row 49");
+        assertThat(evaluation.base().items().get("opex.om").value()).isEqualTo(1_670_845);
         ItemFigures capex = evaluation.base().items().get("capex");
         assertThat(capex.value()).isEqualTo(240_016_910);
         assertThat(capex.upper()).isCloseTo(281_388_448, within(0.5));
@@ -173,6 +174,7 @@ class BreakdownImporterTest {
             Item,EUR¶Total CAPEX,95¶Total OPEX,7¶CAPEX,¶A,90¶B,5¶OPEX,¶C,7    | capex 95 EUR, opex 7 EUR/yr
             Item,EUR¶CAPEX,¶ A,95¶OPEX,¶ C,7¶Recap,¶ Total CAPEX,95           | capex 95 EUR, opex 7 EUR/yr
             Item,EUR¶Hull,90¶AEP (MWh),9000¶Rated power (kW),360              | capex 90 EUR
+            Item,EUR¶Hull,90¶AEP (MWh),1e-320                                 | capex 90 EUR
             Item,EUR¶Total,95¶Hull,90¶PTO,5                                   | capex 95 EUR
             Item,EUR¶Hull,90¶PTO,5¶,95                                        | capex 95 EUR
             Item,EUR¶Hull,90¶Annual insurance,2¶Decommissioning,6             | capex 90 EUR, opex 2 EUR/yr, decommissioning 6 EUR
