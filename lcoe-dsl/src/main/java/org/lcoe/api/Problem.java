@@ -4,20 +4,23 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import org.lcoe.engine.diagnostic.Diagnostic;
 
-/**
- * An error or a warning: where it is, what it is, and what to write instead.
- *
- * @serial exclude
- */
+/** An error or a warning: where it is, what it is, and what to write instead. */
 public final class Problem implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** See {@link #isError()}. */
     private final boolean error;
+    /** See {@link #code()}. */
     private final String code;
+    /** See {@link #file()}. */
     private final String file;
+    /** See {@link #line()}. */
     private final int line;
+    /** See {@link #column()}. */
     private final int column;
+    /** See {@link #message()}. */
     private final String message;
+    /** See {@link #help()}. */
     private final String help;
 
     Problem(Diagnostic diagnostic) {
