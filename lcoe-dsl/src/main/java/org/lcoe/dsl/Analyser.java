@@ -2,6 +2,7 @@ package org.lcoe.dsl;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.accepted.AcceptedReader;
-import org.lcoe.dsl.load.FilePaths;
 import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.load.TextSource;
 import org.lcoe.dsl.lower.ModelLowering;
@@ -82,8 +82,11 @@ public final class Analyser {
     private @Nullable AcceptedFigures accepted(Evaluator.Model model) {
         String fileName = model.name() + ".accepted.json";
         Location location = model.base().location();
-        Path path = FilePaths.resolve(fileName, location, Code.BAD_ACCEPTED, diagnostics);
-        if (path == null) {
+        Path path;
+        try {
+            path = file.resolveSibling(fileName);
+        } catch (InvalidPathException e) {
+            // In an ASCII locale no file can have an accented name, and so there is none.
             return null;
         }
         inputs.add(path);
