@@ -17,15 +17,15 @@ public final class Starter {
                 pto "Power take-off" = devices * 600 kEUR
                   uncertainty high  learning 10%
               }
-              moorings = devices * 200 kEUR  uncertainty medium
+              moorings = devices * 200 kEUR  uncertainty medium  learning 7%
               grid "Grid connection" = 3 MEUR  source "A guess"
-              installation = 2.5 MEUR  uncertainty high
+              installation = 2.5 MEUR  uncertainty high  learning 10%
               engineering = 5% * capex
             }
 
             // What it costs to run, per year.
             opex {
-              maintenance = devices * 45 kEUR/yr  uncertainty high
+              maintenance = devices * 45 kEUR/yr  uncertainty high  learning 10%
               insurance = 1%/yr * capex  uncertainty low
             }
 
@@ -36,7 +36,7 @@ public final class Starter {
 
             energy {
               rated_power = devices * 750 kW
-              capacity_factor = 35%  uncertainty medium
+              capacity_factor = 35%  uncertainty medium  learning -4%  baseline 38%
               availability = 95%
             }
 
