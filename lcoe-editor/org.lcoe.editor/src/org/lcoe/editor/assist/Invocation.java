@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistEvent;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.ISourceViewerExtension4;
@@ -37,6 +38,10 @@ public final class Invocation implements ICompletionListener {
     public void assistSessionStarted(ContentAssistEvent event) {
         if (event.isAutoActivated) {
             AUTOMATIC.add(viewer);
+            // Only this event hands out the editor's assistant, so the first time cannot be prevented.
+            if (event.assistant instanceof ContentAssistant assistant) {
+                assistant.enableAutoActivateCompletionOnType(false);
+            }
         } else {
             AUTOMATIC.remove(viewer);
         }

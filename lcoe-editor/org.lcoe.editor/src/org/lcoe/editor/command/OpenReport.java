@@ -56,7 +56,10 @@ public final class OpenReport extends ModelHandler {
             return () -> MessageDialog.openInformation(shell, TITLE, "There is no report, because " + why);
         }
         // Not in target/lcoe, where a report of unsaved text could pass for the build's.
-        Path page = Files.createTempDirectory("lcoe-report").resolve(evaluation.model() + ".html");
+        Path folder = Files.createTempDirectory("lcoe-report");
+        Path page = folder.resolve(evaluation.model() + ".html");
+        folder.toFile().deleteOnExit();
+        page.toFile().deleteOnExit();
         try (Writer out = Files.newBufferedWriter(page)) {
             HtmlReport.write(evaluation, snapshot.diagnostics(), out);
         }

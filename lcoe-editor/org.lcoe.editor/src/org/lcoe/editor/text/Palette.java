@@ -18,8 +18,8 @@ final class Palette {
                     case FUNCTION -> dark ? 0xE0D080 : 0x795E26;
                     case NUMBER -> dark ? 0x8CC4FF : 0x1750B8;
                     case UNIT -> dark ? 0x5CD6C8 : 0x00706B;
-                    case STRING -> dark ? 0xA5D68A : 0xA31515;
-                    case COMMENT -> dark ? 0xA8B0B8 : 0x3A7557;
+                    case STRING -> dark ? 0xF0A8B0 : 0xA31515;
+                    case COMMENT -> dark ? 0x86B384 : 0x3A7557;
                 };
         return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
     }

@@ -38,6 +38,7 @@ final class FigureTree {
     private final KeyedTree<Breakdown.Row> rows;
     private final List<String> titles;
     private boolean stale;
+    private @Nullable Color plain;
 
     FigureTree(Composite parent, List<String> titles, Consumer<Breakdown.Row> onClick) {
         this.titles = titles;
@@ -51,7 +52,9 @@ final class FigureTree {
             column.setLabelProvider(new Cells(i));
         }
         // GTK stretches the last column, which would push its figures out of sight.
-        new TreeViewerColumn(viewer, SWT.NONE).setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
+        TreeViewerColumn filler = new TreeViewerColumn(viewer, SWT.NONE);
+        filler.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
+        filler.getColumn().setWidth(1);
         ColumnViewerToolTipSupport.enableFor(viewer);
         rows = new KeyedTree<>(viewer, Breakdown.Row.class, Breakdown.Row::key, Breakdown.Row::members);
         rows.onClick(onClick);
@@ -69,6 +72,11 @@ final class FigureTree {
 
     void show(List<Breakdown.Row> next, boolean outOfDate) {
         boolean first = tree.getItemCount() == 0;
+        if (outOfDate != stale) {
+            // For the tree as a whole: on GTK a theme's colour overrides that of a cell.
+            plain = outOfDate ? tree.getForeground() : plain;
+            tree.setForeground(outOfDate ? STALE : plain);
+        }
         stale = outOfDate;
         rows.show(next);
         fitColumns(first);
@@ -129,7 +137,7 @@ final class FigureTree {
         }
     }
 
-    private final class Cells extends ColumnLabelProvider {
+    private static final class Cells extends ColumnLabelProvider {
         private final int column;
 
         Cells(int column) {
@@ -144,11 +152,6 @@ final class FigureTree {
         @Override
         public @Nullable String getToolTipText(Object row) {
             return column == 0 ? getText(row) : null;
-        }
-
-        @Override
-        public @Nullable Color getForeground(Object row) {
-            return stale ? STALE : null;
         }
 
         @Override

@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        layout.createFolder("figures", IPageLayout.RIGHT, 0.55f, editor).addView(BreakdownView.ID);
+        layout.createFolder("figures", IPageLayout.RIGHT, 0.53f, editor).addView(BreakdownView.ID);
         layout.addNewWizardShortcut("org.lcoe.editor.newModel");
         layout.addNewWizardShortcut(BasicNewFolderResourceWizard.WIZARD_ID);
         layout.addNewWizardShortcut(BasicNewFileResourceWizard.WIZARD_ID);

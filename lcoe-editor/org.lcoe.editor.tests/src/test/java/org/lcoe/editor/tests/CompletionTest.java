@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.contentassist.ContentAssistEvent;
 import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -39,6 +40,10 @@ class CompletionTest extends WorkbenchCase {
 
     @Test
     void typingAloneOffersNothingForEnterToAccept() throws Exception {
+        // As in a stock Eclipse.
+        InstanceScope.INSTANCE
+                .getNode("org.eclipse.ui.genericeditor")
+                .putBoolean("contentAssistant.autoActivationOnType", true);
         OpenModel model = open(MODEL).caret("devices = 10|");
         List<Boolean> automatic = new ArrayList<>();
         model.viewer().getContentAssistantFacade().addCompletionListener(new ICompletionListener() {
