@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lcoe.dsl.syntax.Keywords;
 
 /** Reads the labels of a sheet, and makes names and strings of them. */
 final class Labels {
@@ -14,28 +17,9 @@ final class Labels {
     private static final Pattern TOTAL = Pattern.compile("^(?:(?:sub ?|grand )?totals?|sum|summe|zwischensumme|gesamt"
             + "|(?:sous )?totale?|σ)(?: (?:of|for))?(?: |$)| (?:sub ?|grand )?totals?$");
     /** Words that would start a statement or an attribute. */
-    private static final Set<String> KEYWORDS = Set.of(
-            "model",
-            "currency",
-            "exchange",
-            "hours_per_year",
-            "import",
-            "table",
-            "param",
-            "correlate",
-            "target",
-            "result",
-            "scenario",
-            "sweep",
-            "uncertainty",
-            "learning",
-            "baseline",
-            "at",
-            "escalation",
-            "every",
-            "after",
-            "source",
-            "show");
+    private static final Set<String> KEYWORDS = Stream.of(Keywords.STATEMENTS, Keywords.ATTRIBUTES)
+            .flatMap(Set::stream)
+            .collect(Collectors.toSet());
 
     private Labels() {}
 

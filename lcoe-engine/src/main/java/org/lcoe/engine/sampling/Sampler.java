@@ -201,7 +201,6 @@ public final class Sampler {
                 () -> requireNonNull(run(new SampleJob(
                                 job.graph(),
                                 job.pins(),
-                                job.estimate(),
                                 job.correlations(),
                                 job.samples(),
                                 job.seed(),

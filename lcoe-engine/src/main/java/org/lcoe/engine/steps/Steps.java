@@ -89,7 +89,6 @@ public final class Steps {
         return Sampler.run(new SampleJob(
                 estimate.graph(),
                 estimate.pins(),
-                estimate.values(),
                 correlations(),
                 sampleCount(),
                 seed(),

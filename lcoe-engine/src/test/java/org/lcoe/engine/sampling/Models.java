@@ -54,8 +54,8 @@ final class Models {
 
     SampleJob job(int[] summarised, int[] exact) {
         Graph graph = builder.build();
-        double[] estimate = new Reading(graph, pins).values();
-        return new SampleJob(graph, pins, estimate, correlations, samples, seed, summarised, exact, threads, monitor);
+
+        return new SampleJob(graph, pins, correlations, samples, seed, summarised, exact, threads, monitor);
     }
 
     SampleStatistics exact(int node) {
