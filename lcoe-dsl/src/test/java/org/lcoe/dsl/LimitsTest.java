@@ -63,6 +63,7 @@ class LimitsTest {
                         + ")".repeat(size));
             case "scenarios" ->
                 small("capex = " + size + " EUR") + "\n" + lines(size, i -> "scenario s" + i + " { opex = 0 }");
+            case "unit" -> small("capex = 1 EUR" + "/m*m".repeat(size));
             default -> small("capex { " + "g { ".repeat(size) + "a = " + size + " EUR" + " }".repeat(size + 1));
         };
     }
@@ -88,6 +89,7 @@ class LimitsTest {
             items    | 100001 | more than 100,000 items
             terms    | 10001  | more than 10,000 terms
             factors  | 10001  | more than 10,000 terms
+            unit     | 10001  | more than 10,000 terms
             brackets | 101    | brackets are more than 100 deep
             scenarios | 1001  | more than 1,000 scenarios
             groups   | 101    | groups are more than 100 deep

@@ -232,7 +232,7 @@ final class Scanner {
 
     private Token token(Kind kind, int start) {
         String content = text.substring(start, at);
-        return new Token(kind, start, at - start, kind == Kind.UNIT || kind == Kind.NUMBER ? shared(content) : content);
+        return new Token(kind, start, at - start, kind == Kind.COMMENT ? content : shared(content));
     }
 
     private String shared(String word) {

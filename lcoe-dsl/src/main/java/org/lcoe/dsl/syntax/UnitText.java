@@ -14,6 +14,9 @@ public final class UnitText {
     /** One name in a unit, with its exponent, its offset in the text, and the operator before it or a space. */
     public record Part(String name, int exponent, int offset, char operator) {}
 
+    /** Beyond this the text is read as a formula, whose terms have a limit. */
+    private static final int MOST_PARTS = 20;
+
     private final String text;
     private final List<Part> parts = new ArrayList<>();
     private int at;
@@ -29,7 +32,7 @@ public final class UnitText {
         }
         boolean more = true;
         while (more) {
-            more = step(1, true);
+            more = parts.size() < MOST_PARTS && step(1, true);
         }
     }
 
@@ -82,7 +85,7 @@ public final class UnitText {
         }
         boolean more = knownName(sign, operator);
         while (more && Characters.at(text, at) != ')') {
-            more = step(sign, false);
+            more = parts.size() < MOST_PARTS && step(sign, false);
         }
         at++;
         return more;

@@ -19,10 +19,6 @@ public record Cell(String text, String detail, String link, Tone tone, int bar, 
         return new Cell(text, detail, "", Tone.PLAIN, 0, 0);
     }
 
-    static Cell toned(Tone tone, String text) {
-        return new Cell(text, "", "", tone, 0, 0);
-    }
-
     static Cell withBar(String text, double fraction) {
         return new Cell(text, "", "", Tone.PLAIN, percent(fraction), 0);
     }
