@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Relation;
 
 /** The finance and energy of an imported model: the sheet's figures where it has them, else marked placeholders. */
 final class Assumptions {
@@ -13,6 +14,8 @@ final class Assumptions {
     private record Figure(Line line, String formula, double size) {}
 
     private static final int HOURS_PER_YEAR = 8766;
+    /** Learning needs more capacity to come than there is. */
+    private static final double DEFAULT_FINAL_KILOWATTS = 1e6;
     /** Less energy or power than this, in any unit, is a slip and would leave no finite LCOE. */
     private static final double SMALLEST = 1e-9;
 
@@ -90,6 +93,8 @@ final class Assumptions {
             figures.remove(Fact.RATED_POWER);
             notes.leftOut(power.line(), "it could not give the sheet's AEP, so it may be that of one device");
         }
+        Figure rated = figures.get(Fact.RATED_POWER);
+        double kilowatts = rated != null ? rated.size() : energy == null ? 0 : energy.size() / (0.3 * HOURS_PER_YEAR);
         boolean hasRatedPower = true;
         if (!figures.containsKey(Fact.AEP)) {
             text.append(key(Fact.RATED_POWER, "1 MW")).append(key(Fact.CAPACITY_FACTOR, "30%"));
@@ -103,6 +108,10 @@ final class Assumptions {
         if (learns && !hasRatedPower) {
             text.append("\ndeployment {\n  initial = 1 MW")
                     .append(placeholder("deployment.initial"))
+                    .append("\n}\n");
+        } else if (learns && Relation.AT_LEAST.holds(kilowatts, DEFAULT_FINAL_KILOWATTS)) {
+            text.append("\ndeployment {\n  final = 10 * rated_power")
+                    .append(placeholder("deployment.final"))
                     .append("\n}\n");
         }
         figures.values()

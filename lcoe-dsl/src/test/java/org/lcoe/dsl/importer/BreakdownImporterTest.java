@@ -175,6 +175,7 @@ class BreakdownImporterTest {
             Item,EUR¶CAPEX,¶ A,95¶OPEX,¶ C,7¶Recap,¶ Total CAPEX,95           | capex 95 EUR, opex 7 EUR/yr
             Item,EUR¶Hull,90¶AEP (MWh),9000¶Rated power (kW),360              | capex 90 EUR
             Item,EUR¶Hull,90¶AEP (MWh),1e-320                                 | capex 90 EUR
+            Item,EUR,Learning¶Hull,90,8%¶Rated power (MW),1200,              | capex 90 EUR
             Item,EUR¶Total,95¶Hull,90¶PTO,5                                   | capex 95 EUR
             Item,EUR¶Hull,90¶PTO,5¶,95                                        | capex 95 EUR
             Item,EUR¶Hull,90¶Annual insurance,2¶Decommissioning,6             | capex 90 EUR, opex 2 EUR/yr, decommissioning 6 EUR
