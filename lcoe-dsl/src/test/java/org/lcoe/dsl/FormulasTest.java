@@ -163,6 +163,13 @@ class FormulasTest {
     }
 
     @Test
+    void doublingsStayFiniteWhereTheRatioOfCapacitiesDoesNot() {
+        Outcome outcome = Models.estimate(
+                small("capex = 1 MEUR learning 1%", "deployment { initial = 1e-300 MW; final = 1e300 MW }"));
+        assertThat(outcome.maturity().doublings()).isCloseTo(600 * Math.log(10) / Math.log(2), withinPercentage(1e-9));
+    }
+
+    @Test
     void withoutLearningThereIsNoMatureValue() {
         Outcome outcome = Models.estimate(small("capex = 1 MEUR uncertainty high"));
         assertThat(outcome.lcoe().mature()).isNull();

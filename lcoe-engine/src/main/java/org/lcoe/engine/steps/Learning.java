@@ -29,7 +29,8 @@ public final class Learning {
         this.uncertainty = uncertainty;
         this.pessimism = pessimism;
         Plan.Settings settings = estimate.plan().settings();
-        doublings = Math.log(estimate.value(settings.finalCapacity()) / estimate.value(settings.initialCapacity()))
+        doublings = (Math.log(estimate.value(settings.finalCapacity()))
+                        - Math.log(estimate.value(settings.initialCapacity())))
                 / Math.log(2);
         int slots = estimate.graph().slots();
         factors = new double[slots];
