@@ -111,7 +111,13 @@ final class TableLayout {
         // Programs that write only numbers put a 0 in the corner.
         Row first = rows.get(start);
         boolean titled = start > 0 && rows.get(start - 1).rightOf(key).size() > 1;
-        return wide && !titled && end - start > 1 && first.text(key).matches("0([.,]0*)?(e\\+0+)?") ? start : -1;
+        return wide
+                        && !titled
+                        && end - start > 1
+                        && figures(first) > 0
+                        && first.text(key).matches("0([.,]0*)?(e\\+0+)?")
+                ? start
+                : -1;
     }
 
     private boolean isHeader(Row row, boolean wide) {

@@ -142,6 +142,7 @@ class TableReaderTest {
             speed,share¶1,45¶2,50¶more,5    | %  | (A4): "more" is not the heading of a bin
             Hs/Te,5,7¶1,2,3¶¶Hs/Te,5,7¶1,2,3| kW | is not the heading of a bin
             Hs,Te,Share¶1,5,40¶2,5,60       | %  | (C2): "40" is in a third column
+            0¶1,2,3                         | kW | (C2): "3" is in a third column
             1,2,3¶2,4,5                     | kW | (C1): "3" is in a third column
             Te (s),5,7¶1,2,3                | kW | (A1): the corner names the period, but not whether
             Hs/Te,1 m,2 m¶5 s,2,3           | kW | disagree on whether heights or periods run down
