@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.unit.Dimension;
 
 /** The keys of the sections that are not trees of costs. */
@@ -35,7 +36,7 @@ public enum Key {
     GROWTH("forecast", Dimension.NONE, "30%");
 
     /** The sections that are trees of costs. */
-    public static final List<String> COST_SECTIONS = List.of("capex", "opex", "decommissioning");
+    public static final List<String> COST_SECTIONS = Outcome.COST_SECTIONS;
     /** The sections that hold keys. */
     public static final List<String> SECTIONS = List.of("finance", "energy", "deployment", "simulation", "forecast");
 

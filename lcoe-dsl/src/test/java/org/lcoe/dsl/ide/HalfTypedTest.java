@@ -28,7 +28,7 @@ class HalfTypedTest {
             """;
 
     static String rm5() throws IOException {
-        try (InputStream in = HalfTypedTest.class.getResourceAsStream("rm5.lcoe")) {
+        try (InputStream in = HalfTypedTest.class.getResourceAsStream("/models/rm5.lcoe")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

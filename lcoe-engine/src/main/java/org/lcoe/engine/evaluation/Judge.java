@@ -61,8 +61,8 @@ final class Judge {
     }
 
     Verdict judge(Questions.Target target, Map<Integer, SampleStatistics> samples) {
-        Figure actual = answers.answer(target.actual());
-        Figure limit = answers.answer(target.limit());
+        Figure actual = answers.of(target.actual());
+        Figure limit = answers.of(target.limit());
         String note = actual.exists() ? limit.note() : actual.note();
         boolean met = note.isEmpty() && target.relation().holds(actual.value(), limit.value());
         double error = actual.isSampled() && limit.isSampled()

@@ -133,7 +133,7 @@ final class PlanRun {
     }
 
     private ResultFigure result(Questions.Column result) {
-        Figure figure = answers.answer(result.node());
+        Figure figure = answers.of(result.node());
         Scale scale = result.scale();
         return new ResultFigure(
                 result.name(),
@@ -146,7 +146,7 @@ final class PlanRun {
     }
 
     private List<CashFlowYear> cashFlow() {
-        CashFlow flow = Warnings.cashFlow(estimate());
+        CashFlow flow = estimate().cashFlow();
         return flow == null ? List.of() : flow.years();
     }
 

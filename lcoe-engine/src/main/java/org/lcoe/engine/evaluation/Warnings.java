@@ -2,7 +2,6 @@ package org.lcoe.engine.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -20,7 +19,6 @@ import org.lcoe.engine.query.CurrentAnswers;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.sampling.SampleStatistics;
 import org.lcoe.engine.steps.Bounds;
-import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.steps.Steps;
 import org.lcoe.engine.steps.Uncertainty;
 import org.lcoe.engine.unit.Unit;
@@ -37,15 +35,6 @@ final class Warnings {
         this.steps = steps;
         plan = steps.plan();
         diagnostics = steps.diagnostics();
-    }
-
-    static @Nullable CashFlow cashFlow(Estimate estimate) {
-        Plan.Project project = estimate.plan().project();
-        if (project == null || project.cashFlow().length == 0) {
-            return null;
-        }
-        return new CashFlow(
-                Arrays.stream(project.cashFlow()).mapToDouble(estimate::value).toArray(), project.depreciation());
     }
 
     /** In the order of the graph, so that a cause comes before its effects. */
@@ -93,7 +82,7 @@ final class Warnings {
 
     void ofOtherRates() {
         Plan.Project project = plan.project();
-        CashFlow flow = cashFlow(steps.estimate());
+        CashFlow flow = steps.estimate().cashFlow();
         if (project == null || flow == null || project.irr() < 0) {
             return;
         }

@@ -66,10 +66,6 @@ public final class CurrentAnswers extends Answers {
         return samples;
     }
 
-    public Figure answer(int node) {
-        return of(node);
-    }
-
     @Override
     Figure plain(int node) {
         double value = steps.estimate().value(node);

@@ -31,6 +31,9 @@ public record Outcome(
         List<Lever> levers,
         List<CashFlowYear> cashFlow,
         @Nullable Forecast forecast) {
+    /** The sections that are trees of costs. */
+    public static final List<String> COST_SECTIONS = List.of("capex", "opex", "decommissioning");
+
     /** Null in a file that holds only a forecast. */
     public @Nullable ItemFigures lcoe() {
         return weights == null ? null : items.get("lcoe");

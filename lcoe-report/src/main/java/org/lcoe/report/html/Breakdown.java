@@ -15,7 +15,7 @@ import org.lcoe.engine.result.Outcome;
 
 /** The items of an outcome as a tree. */
 final class Breakdown {
-    static final List<String> COSTS = List.of("capex", "opex", "decommissioning");
+    static final List<String> COSTS = Outcome.COST_SECTIONS;
 
     private final Map<String, ItemFigures> items;
     private final Map<String, List<ItemFigures>> members = new HashMap<>();

@@ -14,7 +14,7 @@ import org.lcoe.engine.unit.Unit;
 
 /** The top levels of the costs with their shares of the LCOE, then the two figures that turn them into one. */
 final class BreakdownTable {
-    private static final List<String> SECTIONS = List.of("capex", "opex", "decommissioning");
+    private static final List<String> SECTIONS = Outcome.COST_SECTIONS;
     private static final int MEMBERS_OF_A_GROUP = 8;
     /** Leaves room for the figures in 120 columns. */
     private static final int TITLE_LENGTH = 34;

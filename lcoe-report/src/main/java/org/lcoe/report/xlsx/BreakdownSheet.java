@@ -23,7 +23,7 @@ final class BreakdownSheet {
     private static final String CONSTRUCTION = "$D$6";
     private static final String SINKING_FUND = "$D$7";
     private static final String ENERGY = "$D$8";
-    private static final List<String> COSTS = List.of("capex", "opex", "decommissioning");
+    private static final List<String> COSTS = Outcome.COST_SECTIONS;
     /** A longer list of ranges is hard to read, and Excel takes no more than 255. */
     private static final int MAX_RANGES = 40;
 
