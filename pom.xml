@@ -18,8 +18,12 @@
   <modules>
     <module>lcoe-model</module>
     <module>lcoe-engine</module>
+    <module>lcoe-data</module>
     <module>lcoe-dsl</module>
+    <module>lcoe-import</module>
     <module>lcoe-report</module>
+    <module>lcoe-ide</module>
+    <module>lcoe-tasks</module>
     <module>lcoe-maven-plugin</module>
     <module>examples</module>
     <module>lcoe-benchmarks</module>
@@ -40,7 +44,13 @@
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-model</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-engine</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-data</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-import</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-tasks</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-data</artifactId><version>${project.version}</version><type>test-jar</type></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId><version>${project.version}</version><type>test-jar</type></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>
       <!-- The same EMF as in the editor's target platform. -->
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.44.0</version></dependency>

@@ -17,6 +17,7 @@
   <dependencies>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>

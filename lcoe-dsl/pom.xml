@@ -7,7 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-dsl</artifactId>
-  <description>The language: grammar, names, checks, tables and lowering to the engine.</description>
+  <description>The language: grammar, names, checks and lowering to the engine.</description>
 
   <properties>
     <generated>${project.build.directory}/generated-sources/mwe2</generated>
@@ -16,13 +16,9 @@
   <dependencies>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-model</artifactId></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-engine</artifactId></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-data</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${xtext.version}</version>
       <exclusions><exclusion><groupId>org.eclipse.platform</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-    <!-- For the package ide alone, so the Maven plugin does not get it. -->
-    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>${xtext.version}</version><optional>true</optional>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>test</scope></dependency>
@@ -36,6 +32,11 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <!-- The fixtures that the modules above share. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions><execution><id>fixtures</id><goals><goal>test-jar</goal></goals></execution></executions>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>

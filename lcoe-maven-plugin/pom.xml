@@ -32,6 +32,7 @@
       </exclusions>
     </dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-import</artifactId></dependency>
     <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-utils</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-plugin-api</artifactId><version>${maven.api.version}</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>

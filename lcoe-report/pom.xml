@@ -15,6 +15,7 @@
 
   <dependencies>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-engine</artifactId></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-data</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>gg.jte</groupId><artifactId>jte-runtime</artifactId><version>${jte.version}</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>

@@ -1,8 +1,8 @@
 @import org.lcoe.report.html.Block
 @import org.lcoe.report.html.Chart
 @import org.lcoe.report.html.Page
-@import org.lcoe.report.html.Section
-@import org.lcoe.report.html.Table
+@import org.lcoe.report.html.PageSection
+@import org.lcoe.report.html.HtmlTable
 @param Page page
 <!DOCTYPE html>
 <html lang="en">
@@ -40,7 +40,7 @@ $unsafe{"<style>\n" + page.asset("report.css") + "</style>"}
 </header>
 @if(page.sections().size() > 2)
 <nav aria-label="Sections">
-@for(Section section : page.sections())
+@for(PageSection section : page.sections())
 <a href="#${section.id()}">${section.title()}</a>
 @endfor
 </nav>
@@ -49,7 +49,7 @@ $unsafe{"<style>\n" + page.asset("report.css") + "</style>"}
 @if(page.hasCharts())
 <noscript><p class="status plain">Scripts are off here, so the charts are not drawn. Download this file and open it to see them.</p></noscript>
 @endif
-@for(Section section : page.sections())
+@for(PageSection section : page.sections())
 <section id="${section.id()}">
 <h2>${section.title()}</h2>
 <div class="blocks">
@@ -59,8 +59,8 @@ $unsafe{"<style>\n" + page.asset("report.css") + "</style>"}
 <figcaption><h3>${chart.title()}</h3><p class="caption">${chart.caption().strip()}</p></figcaption>
 <div class="chart" role="img" aria-label="${chart.title()}" data-kind="${chart.kind()}" data-figures="${chart.json()}"></div>
 </figure>
-@elseif(block instanceof Table table)
-@if(table.layout() == Table.Layout.CLOSED)
+@elseif(block instanceof HtmlTable table)
+@if(table.layout() == HtmlTable.Layout.CLOSED)
 <details class="block closed">
 <summary>${table.title()}</summary>
 @template.table(table)

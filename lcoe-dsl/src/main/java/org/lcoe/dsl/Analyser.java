@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.accepted.AcceptedReader;
+import org.lcoe.data.accepted.AcceptedReader;
 import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.load.TextSource;
 import org.lcoe.dsl.lower.ModelLowering;
@@ -20,7 +20,7 @@ import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.Severity;
-import org.lcoe.engine.evaluation.Evaluator;
+import org.lcoe.engine.evaluation.ModelEvaluator;
 import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.run.Options;
@@ -49,13 +49,13 @@ public final class Analyser {
 
     public static Analysis analyse(Path file, TextSource texts, Options options) {
         Analyser analyser = new Analyser(file, options);
-        Evaluator.Model model = analyser.lower(texts);
+        ModelEvaluator.Model model = analyser.lower(texts);
         Evaluation evaluation = model == null ? null : analyser.evaluate(model);
         return new Analysis(analyser.name, analyser.reported(), evaluation, analyser.inputs, analyser.names);
     }
 
     /** Null where the text is too broken to say more about. */
-    private Evaluator.@Nullable Model lower(TextSource texts) {
+    private ModelEvaluator.@Nullable Model lower(TextSource texts) {
         Sources sources = new Sources(file, texts, diagnostics);
         inputs = sources.inputs();
         if (sources.files().isEmpty()) {
@@ -66,20 +66,20 @@ public final class Analyser {
         options.monitor().checkCancelled();
         // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
         boolean sound = sources.files().stream().allMatch(ParsedFile::sound);
-        Evaluator.Model model =
+        ModelEvaluator.Model model =
                 new ModelLowering(sources, names, options.monitor(), sound ? diagnostics : new Diagnostics()).lower();
         return sound ? model : null;
     }
 
-    private @Nullable Evaluation evaluate(Evaluator.Model model) {
+    private @Nullable Evaluation evaluate(ModelEvaluator.Model model) {
         if (name == null || diagnostics.hasErrors()) {
-            Evaluator.check(model, diagnostics);
+            ModelEvaluator.check(model, diagnostics);
             return null;
         }
-        return Evaluator.evaluate(model, options.ignoreAccepted() ? null : accepted(model), options, diagnostics);
+        return ModelEvaluator.evaluate(model, options.ignoreAccepted() ? null : accepted(model), options, diagnostics);
     }
 
-    private @Nullable AcceptedFigures accepted(Evaluator.Model model) {
+    private @Nullable AcceptedFigures accepted(ModelEvaluator.Model model) {
         String fileName = model.name() + ".accepted.json";
         Location location = model.base().location();
         Path path;

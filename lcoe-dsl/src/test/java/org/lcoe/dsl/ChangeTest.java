@@ -13,7 +13,7 @@ import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.lower.ModelLowering;
 import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.engine.diagnostic.Diagnostics;
-import org.lcoe.engine.evaluation.Evaluator;
+import org.lcoe.engine.evaluation.ModelEvaluator;
 import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
@@ -37,8 +37,8 @@ class ChangeTest {
         }
         Diagnostics diagnostics = new Diagnostics();
         Sources sources = new Sources(Path.of("b.lcoe").toAbsolutePath(), file -> now, diagnostics);
-        Evaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
-        Evaluation evaluation = Evaluator.evaluate(
+        ModelEvaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
+        Evaluation evaluation = ModelEvaluator.evaluate(
                 model, new AcceptedFigures("b", "EUR", items, Map.of()), Options.instant(Monitor.NONE), diagnostics);
         Change change = evaluation.change();
         assertThat(change.parts().stream().mapToDouble(Change.Part::effect).sum())

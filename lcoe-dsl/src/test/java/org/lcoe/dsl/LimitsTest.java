@@ -23,7 +23,7 @@ import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.dsl.syntax.Limits;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
-import org.lcoe.engine.evaluation.Evaluator;
+import org.lcoe.engine.evaluation.ModelEvaluator;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.run.Options;
 import org.lcoe.model.Document;
@@ -125,11 +125,11 @@ class LimitsTest {
         Sources sources = new Sources(folder.resolve("b.lcoe"), file -> text, diagnostics);
         WeakReference<Document> tree =
                 new WeakReference<>(sources.files().get(0).document());
-        Evaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
+        ModelEvaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
         sources = null;
         System.gc();
         assertThat(tree.get()).isNull();
-        assertThat(Evaluator.evaluate(model, null, Options.instant(Monitor.NONE), diagnostics))
+        assertThat(ModelEvaluator.evaluate(model, null, Options.instant(Monitor.NONE), diagnostics))
                 .isNotNull();
     }
 

@@ -17,11 +17,11 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Edit;
-import org.lcoe.dsl.ide.Proposal;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.text.Hovers;
+import org.lcoe.ide.Edit;
+import org.lcoe.ide.Proposal;
+import org.lcoe.ide.Span;
 
 /** One line of the completion list. In a template, Tab goes from one field to the next. */
 final class CompletionItem

@@ -10,10 +10,10 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Completion;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Completion;
+import org.lcoe.ide.Snapshot;
 
 /** Offers the language's proposals. The Generic Editor asks for them off the UI thread. */
 public final class ContentAssist implements IContentAssistProcessor {

@@ -6,12 +6,12 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.lcoe.dsl.ide.Problem;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModels;
 import org.lcoe.editor.live.Markers;
 import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.ide.EditorProblem;
+import org.lcoe.ide.Snapshot;
 
 /** The quick fix of a marker, in the editor, its hover and the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -22,11 +22,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        Problem.Fix fix = Markers.fixOf(marker);
+        EditorProblem.Fix fix = Markers.fixOf(marker);
         return fix == null ? new IMarkerResolution[0] : new IMarkerResolution[] {new Resolution(fix)};
     }
 
-    private record Resolution(Problem.Fix fix) implements IMarkerResolution {
+    private record Resolution(EditorProblem.Fix fix) implements IMarkerResolution {
         @Override
         public String getLabel() {
             return fix.label();

@@ -8,12 +8,12 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Problem;
-import org.lcoe.dsl.ide.Snapshot;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
 import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.ide.EditorProblem;
+import org.lcoe.ide.Snapshot;
+import org.lcoe.ide.Span;
 
 /** Offers the fixes on the caret's line that no marker offers: beside the caret, or outside the workspace. */
 public final class QuickAssist implements IQuickAssistProcessor {
@@ -25,8 +25,8 @@ public final class QuickAssist implements IQuickAssistProcessor {
         if (model != null && snapshot != null) {
             boolean marked = !ModelFiles.inWorkspace(model.file()).isEmpty();
             int start = context.getOffset();
-            for (Problem problem : snapshot.problemsOnLineOf(start)) {
-                Problem.Fix fix = problem.fix();
+            for (EditorProblem problem : snapshot.problemsOnLineOf(start)) {
+                EditorProblem.Fix fix = problem.fix();
                 boolean under = problem.span().touches(start)
                         && problem.span().touches(start + Math.max(0, context.getLength()));
                 if (fix != null && !(marked && under)) {

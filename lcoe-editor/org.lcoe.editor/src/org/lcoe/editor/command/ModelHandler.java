@@ -11,11 +11,11 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Edit;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Edit;
+import org.lcoe.ide.Span;
 
 /** A command on the model in the active editor. */
 public abstract class ModelHandler extends AbstractHandler {

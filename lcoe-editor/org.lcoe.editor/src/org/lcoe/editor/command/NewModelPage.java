@@ -13,8 +13,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.lcoe.dsl.ide.Rename;
 import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.ide.Rename;
 
 /** Asks for the new model's name and folder. */
 final class NewModelPage extends WizardPage {

@@ -15,12 +15,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.lcoe.dsl.ide.Snapshot;
-import org.lcoe.dsl.ide.Span;
+import org.lcoe.editor.live.JobProgress;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
-import org.lcoe.editor.live.Progress;
 import org.lcoe.engine.result.Evaluation;
+import org.lcoe.ide.Snapshot;
+import org.lcoe.ide.Span;
 import org.lcoe.report.html.HtmlReport;
 
 /** Writes the HTML report of the text in the editor, saved or not, and opens it in the browser. */
@@ -47,7 +47,8 @@ public final class OpenReport extends ModelHandler {
     private static Runnable report(LiveModel model, IProgressMonitor progress, Shell shell) throws IOException {
         Snapshot snapshot = model.current();
         if (snapshot == null || snapshot.instant()) {
-            snapshot = Snapshot.of(model.file(), LiveModels.TEXTS, Progress.full(new Progress(progress, () -> false)));
+            snapshot = Snapshot.of(
+                    model.file(), LiveModels.TEXTS, JobProgress.full(new JobProgress(progress, () -> false)));
         }
         Evaluation evaluation = snapshot.evaluation();
         if (evaluation == null) {

@@ -2,9 +2,9 @@ package org.lcoe.editor.command;
 
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.lcoe.dsl.ide.Span;
-import org.lcoe.dsl.ide.Typing;
 import org.lcoe.editor.live.LiveModel;
+import org.lcoe.ide.Span;
+import org.lcoe.ide.Typing;
 
 /** Comments the selected lines out, or in again. */
 public final class ToggleComment extends ModelHandler {

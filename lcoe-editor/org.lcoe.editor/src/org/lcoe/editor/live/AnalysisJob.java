@@ -7,10 +7,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.LiveModel.Phase;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.run.Options;
+import org.lcoe.ide.Snapshot;
 
 /** One pass over a model. The pass with samples shows in the progress area, where it can be cancelled. */
 final class AnalysisJob extends Job {
@@ -35,9 +35,9 @@ final class AnalysisJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor progress) {
         long version = model.version();
-        Monitor monitor = new Progress(progress, () -> model.version() != version);
+        Monitor monitor = new JobProgress(progress, () -> model.version() != version);
         try {
-            Options options = instant ? Options.instant(monitor) : Progress.full(monitor);
+            Options options = instant ? Options.instant(monitor) : JobProgress.full(monitor);
             Snapshot snapshot = Snapshot.of(file, LiveModels.TEXTS, options);
             if (model.openText() != null) {
                 // Made here, so that the view finds its rows ready.

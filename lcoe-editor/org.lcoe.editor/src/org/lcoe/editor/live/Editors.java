@@ -16,8 +16,8 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Edit;
-import org.lcoe.dsl.ide.Span;
+import org.lcoe.ide.Edit;
+import org.lcoe.ide.Span;
 
 /** Finds, opens and edits the editors of models. */
 public final class Editors {

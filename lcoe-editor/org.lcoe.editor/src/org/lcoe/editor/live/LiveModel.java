@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Snapshot;
+import org.lcoe.ide.Snapshot;
 
 /**
  * One file and what is known of it. Every change cancels the work under way and starts again: first the instant

@@ -16,8 +16,8 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.dsl.load.TextSource;
+import org.lcoe.ide.Snapshot;
 
 /** Every model that is open or in the workspace, and which of them a change concerns. */
 public final class LiveModels {

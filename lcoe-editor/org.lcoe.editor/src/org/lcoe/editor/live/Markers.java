@@ -13,10 +13,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Edit;
-import org.lcoe.dsl.ide.Problem;
-import org.lcoe.dsl.ide.Snapshot;
-import org.lcoe.dsl.ide.Span;
+import org.lcoe.ide.Edit;
+import org.lcoe.ide.EditorProblem;
+import org.lcoe.ide.Snapshot;
+import org.lcoe.ide.Span;
 
 /** Puts a model's problems in the Problems view, and so in its editor. */
 public final class Markers extends WorkspaceJob {
@@ -38,10 +38,10 @@ public final class Markers extends WorkspaceJob {
         setPriority(SHORT);
     }
 
-    public static Problem.@Nullable Fix fixOf(IMarker marker) {
+    public static EditorProblem.@Nullable Fix fixOf(IMarker marker) {
         String label = marker.getAttribute(FIX_LABEL, "");
         Span span = new Span(marker.getAttribute(FIX_OFFSET, 0), marker.getAttribute(FIX_LENGTH, 0));
-        return label.isEmpty() ? null : new Problem.Fix(label, new Edit(span, marker.getAttribute(FIX_TEXT, "")));
+        return label.isEmpty() ? null : new EditorProblem.Fix(label, new Edit(span, marker.getAttribute(FIX_TEXT, "")));
     }
 
     /** Whether a marker was made for this very text, so that its offsets hold. */
@@ -73,7 +73,7 @@ public final class Markers extends WorkspaceJob {
     private static void mark(IFile resource, Snapshot snapshot) throws CoreException {
         try {
             resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-            for (Problem problem : snapshot.problems()) {
+            for (EditorProblem problem : snapshot.problems()) {
                 resource.createMarker(TYPE, attributes(problem, snapshot.text()));
             }
         } catch (CoreException e) {
@@ -84,14 +84,14 @@ public final class Markers extends WorkspaceJob {
         }
     }
 
-    private static Map<String, Object> attributes(Problem problem, String text) {
+    private static Map<String, Object> attributes(EditorProblem problem, String text) {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
         attributes.put(IMarker.MESSAGE, problem.message());
         attributes.put(IMarker.LINE_NUMBER, problem.line());
         attributes.put(IMarker.CHAR_START, problem.span().offset());
         attributes.put(IMarker.CHAR_END, problem.span().end());
-        Problem.Fix fix = problem.fix();
+        EditorProblem.Fix fix = problem.fix();
         if (fix != null) {
             attributes.put(FIX_LABEL, fix.label());
             attributes.put(FIX_OFFSET, fix.edit().span().offset());

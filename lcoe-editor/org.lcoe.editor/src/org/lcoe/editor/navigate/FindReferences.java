@@ -3,9 +3,9 @@ package org.lcoe.editor.navigate;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.command.ModelHandler;
 import org.lcoe.editor.live.LiveModel;
+import org.lcoe.ide.Span;
 
 /** Lists every place of the name at the caret, in this file and in those that share it by import. */
 public final class FindReferences extends ModelHandler {

@@ -6,11 +6,11 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Link;
-import org.lcoe.dsl.ide.Navigation;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Link;
+import org.lcoe.ide.Navigation;
+import org.lcoe.ide.Snapshot;
 
 /** Ctrl+click and F3: from a name to its definition, and from a path to its file. */
 public final class Links extends AbstractHyperlinkDetector {

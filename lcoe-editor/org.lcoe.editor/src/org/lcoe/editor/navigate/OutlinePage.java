@@ -8,12 +8,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Outline;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
 import org.lcoe.editor.view.KeyedTree;
+import org.lcoe.ide.Outline;
+import org.lcoe.ide.Snapshot;
 
 /** The statements of a model as a tree. A click goes to the line. */
 final class OutlinePage extends ContentOutlinePage {

@@ -14,9 +14,9 @@ import org.eclipse.search.ui.text.IEditorMatchAdapter;
 import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Navigation;
-import org.lcoe.dsl.ide.Place;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Navigation;
+import org.lcoe.ide.Place;
 
 /** Find References: the search, and its result for the Search view. */
 final class ReferenceSearch extends AbstractTextSearchResult implements ISearchQuery {

@@ -8,9 +8,9 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.search.ui.text.Match;
-import org.lcoe.dsl.ide.Place;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.Editors;
+import org.lcoe.ide.Place;
+import org.lcoe.ide.Span;
 
 /** The list of references in the Search view. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {

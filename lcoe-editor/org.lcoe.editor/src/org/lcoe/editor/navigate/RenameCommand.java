@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.lcoe.dsl.ide.Rename;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.command.ModelHandler;
 import org.lcoe.editor.live.LiveModel;
+import org.lcoe.ide.Rename;
+import org.lcoe.ide.Span;
 
 /** Asks for a new name, with a preview of the changes. */
 public final class RenameCommand extends ModelHandler {

@@ -18,9 +18,9 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Rename;
 import org.lcoe.editor.live.LiveModels;
 import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.ide.Rename;
 
 /** A rename as an Eclipse refactoring, which gives it the preview and one undo for all files. */
 final class RenameRefactoring extends Refactoring {

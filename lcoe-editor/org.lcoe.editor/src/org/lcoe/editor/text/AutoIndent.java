@@ -3,9 +3,9 @@ package org.lcoe.editor.text;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.lcoe.dsl.ide.Edit;
-import org.lcoe.dsl.ide.Span;
-import org.lcoe.dsl.ide.Typing;
+import org.lcoe.ide.Edit;
+import org.lcoe.ide.Span;
+import org.lcoe.ide.Typing;
 
 /** Indents a new line, closes a new group, and moves a closing brace back. */
 public final class AutoIndent implements IAutoEditStrategy {

@@ -5,7 +5,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Brackets;
+import org.lcoe.ide.Brackets;
 
 /** Matches brackets, leaving out those in comments and labels. */
 public final class BracketMatcher extends DefaultCharacterPairMatcher {

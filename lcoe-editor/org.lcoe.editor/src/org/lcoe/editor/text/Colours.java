@@ -15,8 +15,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Colouring;
-import org.lcoe.dsl.ide.Span;
+import org.lcoe.ide.Colouring;
+import org.lcoe.ide.Span;
 
 /** Colours the text from the language's own tokens. */
 public final class Colours extends PresentationReconciler implements IPresentationDamager, IPresentationRepairer {

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.load.Decoding;
+import org.lcoe.data.text.Decoding;
 
 /** Makes Eclipse decode a model as the build does, so that saving a Windows-1252 file does not damage it. */
 public final class EncodingDescriber implements ITextContentDescriber {

@@ -16,10 +16,10 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Snapshot;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Snapshot;
+import org.lcoe.ide.Span;
 
 /** Keeps the folds in step with the text. A fold that is still there stays as the user left it. */
 public final class Folds implements IReconciler {

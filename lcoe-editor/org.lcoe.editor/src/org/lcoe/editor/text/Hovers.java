@@ -10,10 +10,10 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Hover;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Hover;
+import org.lcoe.ide.Snapshot;
 
 /** Shows the figures of the name under the pointer, or the meaning of the word. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {

@@ -14,10 +14,10 @@ import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
 import org.eclipse.jface.text.codemining.LineContentCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
-import org.lcoe.dsl.ide.LiveFigures;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.LiveFigures;
+import org.lcoe.ide.Snapshot;
 
 /** The live figures at the ends of the lines. */
 public final class Minings extends AbstractCodeMiningProvider {

@@ -1,7 +1,7 @@
 package org.lcoe.editor.text;
 
 import org.eclipse.swt.graphics.Color;
-import org.lcoe.dsl.ide.Colouring;
+import org.lcoe.ide.Colouring;
 
 /** The colours, chosen by the editor's background so that they suit any theme. */
 final class Palette {

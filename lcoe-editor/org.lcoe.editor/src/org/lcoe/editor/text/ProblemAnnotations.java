@@ -6,10 +6,10 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.lcoe.dsl.ide.Problem;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.ide.EditorProblem;
+import org.lcoe.ide.Snapshot;
 
 /** Underlines the problems of a file outside the workspace, which can have no markers. */
 final class ProblemAnnotations {
@@ -25,7 +25,7 @@ final class ProblemAnnotations {
         }
         Map<Annotation, Position> next = new HashMap<>();
         if (ModelFiles.inWorkspace(model.file()).isEmpty()) {
-            for (Problem problem : snapshot.problems()) {
+            for (EditorProblem problem : snapshot.problems()) {
                 next.put(
                         new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
                         new Position(problem.span().offset(), problem.span().length()));

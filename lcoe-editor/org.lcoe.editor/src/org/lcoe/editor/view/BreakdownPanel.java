@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Breakdown;
-import org.lcoe.dsl.ide.Place;
-import org.lcoe.dsl.ide.Snapshot;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModel;
+import org.lcoe.ide.Breakdown;
+import org.lcoe.ide.Place;
+import org.lcoe.ide.Snapshot;
 
 /** The widgets of the Breakdown view. */
 final class BreakdownPanel {

@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.ide.Breakdown;
 import org.lcoe.engine.diagnostic.Severity;
+import org.lcoe.ide.Breakdown;
 
 /** Rows of figures in columns, with a bar behind each share. Figures that are out of date are grey. */
 final class FigureTree {

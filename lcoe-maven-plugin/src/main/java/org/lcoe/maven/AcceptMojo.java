@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.lcoe.data.accepted.AcceptedFile;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.run.Options;
-import org.lcoe.report.accepted.AcceptedFile;
 
 /**
  * Records each model's figures in a file beside it, to be committed. From then on lcoe:evaluate shows what has changed
@@ -20,12 +20,13 @@ public final class AcceptMojo extends ModelsMojo {
     void run(List<Path> files) throws MojoFailureException, IOException {
         Console console = console();
         // The old figures play no part, so this also mends a damaged file.
-        List<Source> sources = ModelNames.check(analyse(files, Options::ignoringAccepted), List.of(), console.names());
-        for (Source source : sources) {
+        List<AnalysedFile> sources =
+                ModelNames.check(analyse(files, Options::ignoringAccepted), List.of(), console.names());
+        for (AnalysedFile source : sources) {
             console.print(source.checked().diagnostics());
         }
         requireSoundModels(sources, " Nothing was accepted.");
-        for (Source source : sources) {
+        for (AnalysedFile source : sources) {
             Evaluation evaluation = source.checked().evaluation();
             if (evaluation != null) {
                 Path target = source.path().resolveSibling(AcceptedFile.nameFor(evaluation.model()));

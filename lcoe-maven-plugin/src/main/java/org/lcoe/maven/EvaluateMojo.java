@@ -47,14 +47,14 @@ public final class EvaluateMojo extends ModelsMojo {
     @Override
     void run(List<Path> files) throws MojoFailureException, IOException {
         Set<Format> chosen = Format.parse(formats);
-        List<Source> sources = analyse(files, UnaryOperator.identity());
+        List<AnalysedFile> sources = analyse(files, UnaryOperator.identity());
         Console console = console();
         OutputFolder folder = outputFolder();
         Reports reports =
                 new Reports(folder, chosen, FileNames.from(repositoryRoot().toString()));
         synchronized (folder) {
             sources = ModelNames.check(sources, folder.sources().values(), console.names());
-            for (Source source : sources) {
+            for (AnalysedFile source : sources) {
                 console.print(source.checked());
             }
             reports.write(sources);
@@ -85,10 +85,10 @@ public final class EvaluateMojo extends ModelsMojo {
         return startDirectory();
     }
 
-    private void judge(List<Source> sources) throws MojoFailureException {
+    private void judge(List<AnalysedFile> sources) throws MojoFailureException {
         List<Diagnostic> missed = new ArrayList<>();
         int warnings = 0;
-        for (Source source : sources) {
+        for (AnalysedFile source : sources) {
             warnings += source.checked().warnings().size();
             for (Diagnostic miss : source.checked().misses()) {
                 if (miss.isError()) {

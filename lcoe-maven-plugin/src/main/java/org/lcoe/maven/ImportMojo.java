@@ -8,10 +8,10 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.importer.BreakdownImporter;
-import org.lcoe.dsl.importer.ImportOptions;
-import org.lcoe.dsl.importer.ImportedModel;
-import org.lcoe.dsl.table.TableException;
+import org.lcoe.data.table.TableException;
+import org.lcoe.importer.BreakdownImporter;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
 import org.lcoe.report.console.Terminal;
 
 /** Turns the cost breakdown in a workbook or a CSV file into a model, and reports each row that it left out. */

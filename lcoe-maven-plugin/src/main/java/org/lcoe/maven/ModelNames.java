@@ -27,10 +27,10 @@ final class ModelNames {
     private ModelNames() {}
 
     /** Refuses each source whose name will not do, or is also that of another source or of an earlier one. */
-    static List<Source> check(List<Source> sources, Collection<Source> earlier, FileNames files) {
-        Map<String, List<Source>> byName = new HashMap<>();
-        for (Collection<Source> some : List.of(earlier, sources)) {
-            for (Source source : some) {
+    static List<AnalysedFile> check(List<AnalysedFile> sources, Collection<AnalysedFile> earlier, FileNames files) {
+        Map<String, List<AnalysedFile>> byName = new HashMap<>();
+        for (Collection<AnalysedFile> some : List.of(earlier, sources)) {
+            for (AnalysedFile source : some) {
                 String model = source.model();
                 if (model != null) {
                     byName.computeIfAbsent(onDisk(model), name -> new ArrayList<>())
@@ -38,8 +38,8 @@ final class ModelNames {
                 }
             }
         }
-        List<Source> checked = new ArrayList<>();
-        for (Source source : sources) {
+        List<AnalysedFile> checked = new ArrayList<>();
+        for (AnalysedFile source : sources) {
             String model = source.model();
             Diagnostic fault =
                     model == null ? null : faultOf(source, model, byName.getOrDefault(onDisk(model), List.of()), files);
@@ -48,7 +48,8 @@ final class ModelNames {
         return checked;
     }
 
-    private static @Nullable Diagnostic faultOf(Source source, String model, List<Source> namesakes, FileNames files) {
+    private static @Nullable Diagnostic faultOf(
+            AnalysedFile source, String model, List<AnalysedFile> namesakes, FileNames files) {
         String unfit = whyUnfit(model);
         if (unfit != null) {
             return Diagnostic.error(
@@ -57,7 +58,7 @@ final class ModelNames {
                     "a model's results are files of its name, and " + unfit,
                     "give the model another name; its label, in quotes after the name, may say anything");
         }
-        for (Source other : namesakes) {
+        for (AnalysedFile other : namesakes) {
             if (!other.path().equals(source.path())) {
                 String where = files.of(other.path().toString());
                 return Diagnostic.error(

@@ -33,19 +33,19 @@ abstract class ModelsMojo extends SourcesMojo {
     @Nullable
     String threads;
 
-    final List<Source> analyse(List<Path> files, UnaryOperator<Options> adjust) throws MojoFailureException {
+    final List<AnalysedFile> analyse(List<Path> files, UnaryOperator<Options> adjust) throws MojoFailureException {
         Integer sampleCount = samples == null ? null : (int) whole("lcoe.samples", samples, 2, Options.MAX_SAMPLES);
         Long firstSeed = seed == null ? null : whole("lcoe.seed", seed, Long.MIN_VALUE, Long.MAX_VALUE);
         int threadCount = threads == null
                 ? Runtime.getRuntime().availableProcessors()
                 : (int) whole("lcoe.threads", threads, 1, MAX_THREADS);
-        List<Source> sources = new ArrayList<>();
+        List<AnalysedFile> sources = new ArrayList<>();
         Set<List<Object>> said = new HashSet<>();
         for (Path path : files) {
             Progress progress = new Progress(console().name(path), getLog()::info, System::nanoTime);
             progress.checkCancelled();
             Options options = new Options(false, sampleCount, firstSeed, threadCount, progress);
-            sources.add(Source.of(path, Analyser.analyse(path, adjust.apply(options)), said));
+            sources.add(AnalysedFile.of(path, Analyser.analyse(path, adjust.apply(options)), said));
         }
         return sources;
     }
@@ -68,11 +68,11 @@ abstract class ModelsMojo extends SourcesMojo {
     }
 
     /** Fails where a file has an error, or where none holds a model. */
-    final void requireSoundModels(List<Source> sources, String consequence) throws MojoFailureException {
+    final void requireSoundModels(List<AnalysedFile> sources, String consequence) throws MojoFailureException {
         int errors = 0;
         boolean anyModel = false;
         List<String> broken = new ArrayList<>();
-        for (Source source : sources) {
+        for (AnalysedFile source : sources) {
             int own = source.checked().errors().size();
             errors += own;
             anyModel |= source.model() != null;

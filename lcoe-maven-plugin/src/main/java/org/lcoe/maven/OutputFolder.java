@@ -25,7 +25,7 @@ final class OutputFolder {
     private final Path path;
     private final boolean listed;
     private final Set<String> written = new TreeSet<>();
-    private final Map<Path, Source> sources = new LinkedHashMap<>();
+    private final Map<Path, AnalysedFile> sources = new LinkedHashMap<>();
 
     private OutputFolder(Path path, boolean listed) {
         this.path = path;
@@ -68,7 +68,7 @@ final class OutputFolder {
     }
 
     /** The files of every execution that has written here in this build, by their paths. */
-    Map<Path, Source> sources() {
+    Map<Path, AnalysedFile> sources() {
         return sources;
     }
 
@@ -89,7 +89,7 @@ final class OutputFolder {
     }
 
     private boolean isInput(Path target) throws IOException {
-        for (Source source : sources.values()) {
+        for (AnalysedFile source : sources.values()) {
             for (Path input : source.inputs()) {
                 if (Files.exists(input) && Files.isSameFile(input, target)) {
                     return true;

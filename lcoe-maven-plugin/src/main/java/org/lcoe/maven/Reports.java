@@ -37,11 +37,11 @@ final class Reports {
         return firstToOpen;
     }
 
-    void write(List<Source> sources) throws IOException {
-        for (Source source : sources) {
+    void write(List<AnalysedFile> sources) throws IOException {
+        for (AnalysedFile source : sources) {
             folder.sources().put(source.path(), source);
         }
-        for (Source source : sources) {
+        for (AnalysedFile source : sources) {
             Evaluation evaluation = source.checked().evaluation();
             if (evaluation != null) {
                 writeModel(evaluation, source.warnings());
@@ -49,7 +49,7 @@ final class Reports {
         }
         List<CheckedFile> files = new ArrayList<>();
         List<Evaluation> evaluations = new ArrayList<>();
-        for (Source source : folder.sources().values()) {
+        for (AnalysedFile source : folder.sources().values()) {
             files.add(source.checked());
             Evaluation evaluation = source.checked().evaluation();
             if (evaluation != null) {

@@ -15,12 +15,12 @@ import org.lcoe.report.run.CheckedFile;
 import org.lcoe.report.run.FileNames;
 
 class ModelNamesTest {
-    private static Source source(String file, String model) {
+    private static AnalysedFile source(String file, String model) {
         CheckedFile checked = new CheckedFile(file, List.of(), null);
-        return new Source(Path.of(file), model, Location.ofFile(file), Set.of(), List.of(), checked);
+        return new AnalysedFile(Path.of(file), model, Location.ofFile(file), Set.of(), List.of(), checked);
     }
 
-    private static List<String> errors(List<Source> earlier, Source... sources) {
+    private static List<String> errors(List<AnalysedFile> earlier, AnalysedFile... sources) {
         return ModelNames.check(List.of(sources), earlier, FileNames.from("/")).stream()
                 .flatMap(source -> source.checked().errors().stream())
                 .map(Diagnostic::message)

@@ -62,7 +62,8 @@ class OutputFolderTest {
         Path table = put("a.xlsx");
         OutputFolder output = OutputFolder.cleared(folder, false);
         CheckedFile checked = new CheckedFile("a", List.of(), null);
-        output.sources().put(model, new Source(model, "a", Location.ofFile("a"), Set.of(table), List.of(), checked));
+        output.sources()
+                .put(model, new AnalysedFile(model, "a", Location.ofFile("a"), Set.of(table), List.of(), checked));
 
         assertThatIOException().isThrownBy(() -> output.write("a.xlsx", NEW));
         OutputFolder.cleared(folder, false);

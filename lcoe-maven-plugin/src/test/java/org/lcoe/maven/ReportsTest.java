@@ -32,7 +32,7 @@ class ReportsTest {
     @TempDir
     static Path output;
 
-    private static List<Source> sources;
+    private static List<AnalysedFile> sources;
 
     @BeforeAll
     static void evaluate() throws IOException {
@@ -42,11 +42,11 @@ class ReportsTest {
         write(sources, output);
     }
 
-    private static Source analysed(Path file) {
-        return Source.of(file, Analyser.analyse(file, Options.full()), new HashSet<>());
+    private static AnalysedFile analysed(Path file) {
+        return AnalysedFile.of(file, Analyser.analyse(file, Options.full()), new HashSet<>());
     }
 
-    private static void write(List<Source> models, Path folder) throws IOException {
+    private static void write(List<AnalysedFile> models, Path folder) throws IOException {
         FileNames names = FileNames.from(MODELS.toString());
         new Reports(OutputFolder.cleared(folder, true), EnumSet.allOf(Format.class), names).write(models);
     }
@@ -110,7 +110,7 @@ class ReportsTest {
     @Test
     void theManualNamesEveryFieldOfTheJson() throws IOException {
         Set<String> fields = new TreeSet<>();
-        for (Source source : sources) {
+        for (AnalysedFile source : sources) {
             collectFields(json(source.model()), false, fields);
         }
 
@@ -146,7 +146,7 @@ class ReportsTest {
                 .anyMatch(line -> line.startsWith("3 Mature 0.6657 USD/kWh (0.5715 to 0.8024) at 1 GW"))
                 .anyMatch(line -> line.startsWith("capex, MUSD 240.02 81.5% 210.03 to 281.39"));
         assertThat(console(1)).anyMatch(line -> line.startsWith("submerged 515.1 -12.5%"));
-        for (Source source : sources) {
+        for (AnalysedFile source : sources) {
             assertThat(ConsoleReport.lines(source.checked().evaluation()))
                     .hasSizeLessThan(50)
                     .allMatch(line -> line.length() <= 113, "fit 120 columns behind [INFO]");

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.lcoe.data.text.Decoding;
 import org.lcoe.dsl.syntax.Limits;
 
 /** Where the text of a .lcoe file comes from: the disk, or an editor's unsaved buffer. */

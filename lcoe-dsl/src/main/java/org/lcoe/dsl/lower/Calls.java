@@ -48,7 +48,7 @@ final class Calls {
         }
         boolean fits = function.accepts(arguments.size());
         if (!fits || function.takesAnyNumber()) {
-            Diagnostic comma = Commas.inNumber(formulas.file, arguments, !fits);
+            Diagnostic comma = NumberCommas.inNumber(formulas.file, arguments, !fits);
             if (comma != null) {
                 context.report(comma);
                 return comma.isError() ? null : function;

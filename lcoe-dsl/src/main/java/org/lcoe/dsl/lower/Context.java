@@ -31,14 +31,14 @@ final class Context {
 
     final boolean learns;
     /** Swapped for a throwaway while the dimensions of a cycle are tried out. */
-    Work work;
+    PlanParts work;
 
     Context(Declarations declarations, Resolver resolver, Notation notation, Tables tables, Diagnostics diagnostics) {
         this.declarations = declarations;
         this.resolver = resolver;
         this.notation = notation;
         this.tables = tables;
-        work = new Work(origin(), diagnostics);
+        work = new PlanParts(origin(), diagnostics);
         learns = declarations.all().stream()
                 .anyMatch(symbol -> symbol.attributes().containsKey(AttributeKind.LEARNING));
     }

@@ -134,11 +134,11 @@ final class CycleLowering {
     private Map<Symbol, Term> dimensions() {
         Map<Symbol, Term> known = new HashMap<>();
         feedback.forEach(symbol -> known.put(symbol, Term.of(-1, new Expectation(context, symbol).ofValue(), null)));
-        Work real = context.work;
+        PlanParts real = context.work;
         for (int trial = 0;
                 trial < feedback.size() && known.values().stream().anyMatch(term -> term.dimension() == null);
                 trial++) {
-            context.work = new Work(context.origin(), new Diagnostics());
+            context.work = new PlanParts(context.origin(), new Diagnostics());
             lowerWith(known);
             known.replaceAll((symbol, term) -> term.dimension() == null
                     ? term.in(requireNonNull(context.lowered.get(symbol)).term().dimension(), null)

@@ -18,7 +18,7 @@ import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
-import org.lcoe.engine.evaluation.Evaluator;
+import org.lcoe.engine.evaluation.ModelEvaluator;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.model.Header;
@@ -92,7 +92,7 @@ public final class ModelLowering {
     }
 
     /** With errors, the parts that they are in have no value. A file with no model line has an empty name. */
-    public Evaluator.Model lower() {
+    public ModelEvaluator.Model lower() {
         List<Clause<Sweep>> sweeps = named(base.statements(Sweep.class), Sweep::getName);
         List<Clause<Scenario>> scenarios = named(base.statements(Scenario.class), Scenario::getName);
         if (scenarios.size() > Limits.SCENARIOS) {
@@ -110,7 +110,7 @@ public final class ModelLowering {
         if (header != null && !diagnostics.hasErrors()) {
             Habits.checkParams(base, names, diagnostics);
         }
-        return new Evaluator.Model(
+        return new ModelEvaluator.Model(
                 header == null ? "" : Objects.toString(header.getName(), ""),
                 header == null ? "" : Objects.toString(header.getLabel(), ""),
                 notation.currency(),

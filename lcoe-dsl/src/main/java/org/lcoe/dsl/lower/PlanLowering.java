@@ -56,7 +56,7 @@ final class PlanLowering {
             NameIndex names,
             Monitor monitor) {
         Dependencies dependencies = new Dependencies(context, computed);
-        for (List<Symbol> component : Components.of(dependencies)) {
+        for (List<Symbol> component : LoweringOrder.of(dependencies)) {
             monitor.checkCancelled();
             if (component.size() == 1 && !dependencies.of(component.get(0)).contains(component.get(0))) {
                 lower(component.get(0));
@@ -73,7 +73,7 @@ final class PlanLowering {
                 .toList();
         List<Questions.Target> targets = questions.targets(targetLines);
         List<Questions.Sweep> sweeps = sweepLines.stream().map(questions::sweep).toList();
-        Work work = context.work;
+        PlanParts work = context.work;
         Questions asked = new Questions(work.views, questions.results(), targets, sweeps);
         Plan.Settings settings = new Plan.Settings(
                 context.optional(Key.INITIAL),

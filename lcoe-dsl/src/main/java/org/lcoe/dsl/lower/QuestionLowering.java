@@ -175,7 +175,7 @@ final class QuestionLowering {
         }
         boolean range = axis.getValues().isEmpty();
         List<Expression> values = range ? List.of(axis.getFrom(), axis.getTo(), axis.getStep()) : axis.getValues();
-        Diagnostic comma = range ? null : Commas.inNumber(formulas.file, values, false);
+        Diagnostic comma = range ? null : NumberCommas.inNumber(formulas.file, values, false);
         if (comma != null) {
             context.report(comma);
         }

@@ -120,8 +120,8 @@ final class Drivers {
                 isBounded(item),
                 item.scale().convert(range.lower()),
                 item.scale().convert(range.upper()),
-                ItemTable.finite(lcoeAt.applyAsDouble(range.lower())),
-                ItemTable.finite(lcoeAt.applyAsDouble(range.upper())));
+                ItemCollector.finite(lcoeAt.applyAsDouble(range.lower())),
+                ItemCollector.finite(lcoeAt.applyAsDouble(range.upper())));
     }
 
     List<Outcome.Lever> levers() {

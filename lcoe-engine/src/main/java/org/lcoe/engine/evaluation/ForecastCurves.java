@@ -95,7 +95,7 @@ final class ForecastCurves {
                 point.year(),
                 estimate.value(point.capacity()),
                 scale.convert(estimate.value(point.cost())),
-                ItemTable.sampled(samples.get(point.cost()), scale, steps.sampleCount()));
+                ItemCollector.sampled(samples.get(point.cost()), scale, steps.sampleCount()));
         List<Forecast.Chance> found = new ArrayList<>();
         for (int i = 0; i < chances.size() && !samples.isEmpty() && !byYear.isEmpty(); i++) {
             ForecastPlan.Goal goal = plan.goals().get(i);

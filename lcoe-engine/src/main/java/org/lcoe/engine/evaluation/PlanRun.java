@@ -12,8 +12,8 @@ import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.plan.Questions;
 import org.lcoe.engine.plan.Scale;
+import org.lcoe.engine.query.Answer;
 import org.lcoe.engine.query.CurrentAnswers;
-import org.lcoe.engine.query.Figure;
 import org.lcoe.engine.query.Sweeper;
 import org.lcoe.engine.query.ViewMap;
 import org.lcoe.engine.result.AcceptedFigures;
@@ -81,14 +81,14 @@ final class PlanRun {
     /** Null when an error was found. */
     @Nullable
     Outcome outcome() {
-        Warnings warnings = new Warnings(steps);
+        FigureWarnings warnings = new FigureWarnings(steps);
         warnings.ofFirstOrder();
         warnings.ofLearning();
         warnings.ofOtherRates();
         if (diagnostics.hasErrors()) {
             return null;
         }
-        Judge judge = new Judge(steps, views, answers);
+        TargetJudge judge = new TargetJudge(steps, views, answers);
         boolean instant = steps.options().instant();
         Map<Integer, SampleStatistics> samples =
                 instant ? Map.of() : answers.sample(summarised(), judge.boundSubjects());
@@ -105,7 +105,7 @@ final class PlanRun {
                 .filter(target -> asked.test(target.actual()) && asked.test(target.limit()))
                 .map(target -> judge.judge(target, samples))
                 .toList();
-        ItemTable items = new ItemTable(steps, samples);
+        ItemCollector items = new ItemCollector(steps, samples);
         Drivers drivers = new Drivers(steps);
         Forecast curves = forecast == null ? null : forecast.read(steps, samples);
         Outcome outcome = new Outcome(
@@ -133,7 +133,7 @@ final class PlanRun {
     }
 
     private ResultFigure result(Questions.Column result) {
-        Figure figure = answers.of(result.node());
+        Answer figure = answers.of(result.node());
         Scale scale = result.scale();
         return new ResultFigure(
                 result.name(),

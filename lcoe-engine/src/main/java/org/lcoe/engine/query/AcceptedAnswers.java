@@ -49,21 +49,21 @@ final class AcceptedAnswers extends Answers {
 
     @Override
     @Nullable
-    Figure given(int node) {
+    Answer given(int node) {
         Questions.Column result = results.get(node);
         double stored =
                 result == null ? Double.NaN : stored(accepted.results().get(result.name()), "value", result.scale());
-        return Double.isNaN(stored) ? super.given(node) : Figure.of(stored, "it has no accepted value");
+        return Double.isNaN(stored) ? super.given(node) : Answer.of(stored, "it has no accepted value");
     }
 
     @Override
-    Figure plain(int node) {
-        return Figure.of(
+    Answer plain(int node) {
+        return Answer.of(
                 values[node], "the accepted figures do not hold it, or hold it in another unit: run mvn lcoe:accept");
     }
 
     @Override
-    Figure view(View view) {
+    Answer view(View view) {
         String figure =
                 switch (view.kind()) {
                     case LOWER, UPPER, STD, MATURE, MEAN -> view.kind().name().toLowerCase(Locale.ROOT);
@@ -73,7 +73,7 @@ final class AcceptedAnswers extends Answers {
                 };
         PlanItem item = items.get(view.subject().node());
         double value = item == null ? Double.NaN : stored(accepted.items().get(item.path()), figure, item.scale());
-        return Figure.of(
+        return Answer.of(
                 value,
                 "the accepted figures do not hold " + view.location().excerpt()
                         + ": make it a result, and run mvn lcoe:accept");

@@ -20,28 +20,28 @@ import org.lcoe.engine.plan.View;
 abstract class Answers {
     final Plan plan;
     final ViewMap views;
-    private final Map<Integer, Figure> known = new HashMap<>();
+    private final Map<Integer, Answer> known = new HashMap<>();
 
     Answers(Plan plan, ViewMap views) {
         this.plan = plan;
         this.views = views;
     }
 
-    abstract Figure plain(int node);
+    abstract Answer plain(int node);
 
-    abstract Figure view(View view);
+    abstract Answer view(View view);
 
     /** A figure that needs no working out. */
     @Nullable
-    Figure given(int node) {
+    Answer given(int node) {
         return views.dependsOnView(node) ? known.get(node) : plain(node);
     }
 
     /** Reports a formula of views that has no finite value, and returns the note for it. */
     abstract String fault(Node node, double[] arguments);
 
-    public final Figure of(int root) {
-        Figure ready = given(root);
+    public final Answer of(int root) {
+        Answer ready = given(root);
         if (ready != null) {
             return ready;
         }
@@ -69,22 +69,22 @@ abstract class Answers {
         if (node.op() != Op.IF) {
             return Arrays.stream(node.arguments());
         }
-        Figure condition = given(node.arguments()[0]);
+        Answer condition = given(node.arguments()[0]);
         return IntStream.of(
                 node.arguments()[condition == null || !condition.exists() ? 0 : condition.value() != 0 ? 1 : 2]);
     }
 
-    private Figure combine(Node node) {
-        List<Figure> figures = needs(node).mapToObj(this::of).toList();
-        Figure missing =
+    private Answer combine(Node node) {
+        List<Answer> figures = needs(node).mapToObj(this::of).toList();
+        Answer missing =
                 figures.stream().filter(figure -> !figure.exists()).findFirst().orElse(null);
         if (missing != null || node.op() == Op.IF || node.op() == Op.SLOT) {
             return missing == null ? figures.get(0) : missing;
         }
-        double[] x = figures.stream().mapToDouble(Figure::value).toArray();
+        double[] x = figures.stream().mapToDouble(Answer::value).toArray();
         double value = Arithmetic.apply(node, x);
         if (!Double.isFinite(value)) {
-            return Figure.none(fault(node, x));
+            return Answer.none(fault(node, x));
         }
         // The views share their samples, so their errors are added in full.
         double error = Double.NaN;
@@ -96,6 +96,6 @@ abstract class Answers {
                 x[i] = figures.get(i).value();
             }
         }
-        return new Figure(value, error, "");
+        return new Answer(value, error, "");
     }
 }

@@ -67,19 +67,19 @@ public final class CurrentAnswers extends Answers {
     }
 
     @Override
-    Figure plain(int node) {
+    Answer plain(int node) {
         double value = steps.estimate().value(node);
         if (Double.isNaN(value)) {
             return failed(faults.behind(node));
         }
-        return Figure.of(value, value < 0 ? "there is no irr or profitability index" : "the project never pays back");
+        return Answer.of(value, value < 0 ? "there is no irr or profitability index" : "the project never pays back");
     }
 
-    private Figure failed(@Nullable Diagnostic fault) {
+    private Answer failed(@Nullable Diagnostic fault) {
         if (fault != null) {
             steps.diagnostics().add(fault);
         }
-        return Figure.none(fault == null ? "it has no finite value" : fault.message());
+        return Answer.none(fault == null ? "it has no finite value" : fault.message());
     }
 
     @Override
@@ -88,7 +88,7 @@ public final class CurrentAnswers extends Answers {
     }
 
     @Override
-    Figure view(View view) {
+    Answer view(View view) {
         Subject subject = view.subject();
         if (view.kind().isSampled()) {
             return sampled(view);
@@ -96,32 +96,32 @@ public final class CurrentAnswers extends Answers {
         if (view.kind() == View.Kind.SOLVE) {
             return new Solver(this, view).solve();
         }
-        Figure value = of(subject.node());
+        Answer value = of(subject.node());
         if (!value.exists() && view.kind() != View.Kind.MATURE) {
             return value;
         }
         String missing = view.location().excerpt() + " does not exist";
         return switch (view.kind()) {
-            case LOWER -> Figure.of(steps.uncertainty().bounds(subject).lower(), missing);
-            case UPPER -> Figure.of(steps.uncertainty().bounds(subject).upper(), missing);
-            case STD -> Figure.of(steps.uncertainty().std(subject.node()), missing + ", as the value is 0");
-            case MATURE -> Figure.of(steps.learning().values()[subject.node()], missing);
-            case MATURE_LOWER -> Figure.of(steps.learning().bounds(subject).lower(), missing);
-            case MATURE_UPPER -> Figure.of(steps.learning().bounds(subject).upper(), missing);
+            case LOWER -> Answer.of(steps.uncertainty().bounds(subject).lower(), missing);
+            case UPPER -> Answer.of(steps.uncertainty().bounds(subject).upper(), missing);
+            case STD -> Answer.of(steps.uncertainty().std(subject.node()), missing + ", as the value is 0");
+            case MATURE -> Answer.of(steps.learning().values()[subject.node()], missing);
+            case MATURE_LOWER -> Answer.of(steps.learning().bounds(subject).lower(), missing);
+            case MATURE_UPPER -> Answer.of(steps.learning().bounds(subject).upper(), missing);
             case LEARNING_RATE ->
-                Figure.of(steps.learning().rate(subject), missing + ", as the value changes its sign");
+                Answer.of(steps.learning().rate(subject), missing + ", as the value changes its sign");
             default -> change(view, value);
         };
     }
 
-    private Figure sampled(View view) {
+    private Answer sampled(View view) {
         Map<Integer, SampleStatistics> drawn = samples == null ? sample(IntStream.empty(), IntStream.empty()) : samples;
         SampleStatistics statistics = requireNonNull(drawn.get(view.subject().node()));
         int count = steps.sampleCount();
         if (statistics.faults() > 0) {
             return failed(faultySamples(view.location(), view.location().excerpt(), statistics.faults(), count));
         }
-        Figure argument = view.argument() < 0 ? Figure.of(0, "") : of(view.argument());
+        Answer argument = view.argument() < 0 ? Answer.of(0, "") : of(view.argument());
         if (!argument.exists()) {
             return argument;
         }
@@ -138,10 +138,10 @@ public final class CurrentAnswers extends Answers {
             error = Math.sqrt(Math.max(0, value * (1 - value)) / count);
         }
         if (!Double.isFinite(value)) {
-            return Figure.none(Unit.PERCENT.format((double) statistics.absent() / count)
+            return Answer.none(Unit.PERCENT.format((double) statistics.absent() / count)
                     + " of the samples have no irr or payback");
         }
-        return new Figure(value, Double.isFinite(error) ? error : Math.abs(value), "");
+        return new Answer(value, Double.isFinite(error) ? error : Math.abs(value), "");
     }
 
     /** The error for samples that have no finite result. */
@@ -154,20 +154,20 @@ public final class CurrentAnswers extends Answers {
                 "keep its inputs in range with at least and at most: divisors, roots, the energy and the lifetime above 0, and a self-reference below 100%");
     }
 
-    private Figure change(View view, Figure now) {
+    private Answer change(View view, Answer now) {
         if (accepted == null) {
-            return Figure.none(
+            return Answer.none(
                     "there are no accepted figures to compare with: run mvn lcoe:accept, and commit the file that it writes");
         }
         if (before == null) {
             before = new AcceptedAnswers(plan, views, accepted);
         }
-        Figure then = before.of(view.subject().node());
+        Answer then = before.of(view.subject().node());
         if (!then.exists()) {
             return then;
         }
         double change =
                 Numbers.same(now.value(), then.value()) ? 0 : (now.value() - then.value()) / Math.abs(then.value());
-        return Figure.of(change, "the accepted value is 0, so there is no relative change: run mvn lcoe:accept");
+        return Answer.of(change, "the accepted value is 0, so there is no relative change: run mvn lcoe:accept");
     }
 }

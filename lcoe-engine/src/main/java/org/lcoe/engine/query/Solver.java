@@ -26,7 +26,7 @@ final class Solver {
     private final PlanItem item;
     private final double start;
     private final boolean sampled;
-    private final Map<Double, Figure> tried = new HashMap<>();
+    private final Map<Double, Answer> tried = new HashMap<>();
 
     Solver(CurrentAnswers answers, View view) {
         this.answers = answers;
@@ -36,7 +36,7 @@ final class Solver {
         sampled = answers.views.needsSamples(view.subject().node());
     }
 
-    Figure solve() {
+    Answer solve() {
         double[] grid = withEdges(grid());
         List<Double> roots = new ArrayList<>();
         for (double[] bracket : Roots.brackets(this::gap, grid)) {
@@ -51,7 +51,7 @@ final class Solver {
                     Code.NO_SOLUTION,
                     note,
                     "no value of " + item.path() + " makes the two sides equal: vary another item, or ask for less");
-            return Figure.none(note);
+            return Answer.none(note);
         }
         roots.sort(Comparator.comparingDouble(root -> Math.abs(root - start)));
         double best = roots.get(0);
@@ -68,7 +68,7 @@ final class Solver {
                     text + " has no solution unless " + item.path() + " changes its sign, to " + unit.format(best),
                     "check that such a value can be: if not, vary another item or ask for less");
         }
-        return new Figure(best, sampled ? error(best) : Double.NaN, "");
+        return new Answer(best, sampled ? error(best) : Double.NaN, "");
     }
 
     private void warn(Code code, String message, String help) {
@@ -143,19 +143,19 @@ final class Solver {
         return difference(x).value();
     }
 
-    private Figure difference(double x) {
+    private Answer difference(double x) {
         return tried.computeIfAbsent(x, value -> {
             Estimate estimate = answers.steps().estimate().with(item.formulaSlot(), value);
             if (estimate.firstError() != null) {
-                return Figure.none("the model is broken there");
+                return Answer.none("the model is broken there");
             }
             CurrentAnswers there = answers.at(estimate, view.subject().node());
-            Figure difference = there.of(view.subject().node());
+            Answer difference = there.of(view.subject().node());
             double right = there.of(view.argument()).value();
             boolean equal = Math.abs(difference.value()) <= 1e-14 * Math.abs(right);
             return there.steps().diagnostics().hasErrors()
-                    ? Figure.none("the model is broken there")
-                    : equal ? new Figure(0, difference.error(), "") : difference;
+                    ? Answer.none("the model is broken there")
+                    : equal ? new Answer(0, difference.error(), "") : difference;
         });
     }
 }

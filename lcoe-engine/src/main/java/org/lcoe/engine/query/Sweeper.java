@@ -124,7 +124,7 @@ public final class Sweeper {
         CurrentAnswers there = answers.at(estimate, shown);
         Diagnostics found = there.steps().diagnostics();
         for (Questions.Column column : sweep.shown()) {
-            Figure figure = broken == null ? there.of(column.node()) : Figure.none(gap);
+            Answer figure = broken == null ? there.of(column.node()) : Answer.none(gap);
             gap = gap.isEmpty() ? figure.note() : gap;
             row.add(found.hasErrors() ? null : column.scale().figure(figure.value()));
         }

@@ -44,13 +44,13 @@ final class Exponentials {
 
     /** Computes ln(1 + x) as 2·atanh(x/(2 + x)). */
     static void log1p(double[] x, double[] ratio, double[] out, int count) {
-        Columns.linear(x, 1, 2, ratio, count);
-        Columns.divide(x, ratio, ratio, count);
+        ColumnArithmetic.linear(x, 1, 2, ratio, count);
+        ColumnArithmetic.divide(x, ratio, ratio, count);
         Arrays.fill(out, 0, count, 0);
         for (int power = 19; power > 0; power -= 2) {
             hornerInSquare(ratio, 2.0 / power, out, count);
         }
-        Columns.multiply(out, ratio, out, count);
+        ColumnArithmetic.multiply(out, ratio, out, count);
         markOutside(ratio, MAX_RATIO, out, count);
     }
 

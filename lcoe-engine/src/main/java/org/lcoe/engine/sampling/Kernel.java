@@ -45,9 +45,9 @@ interface Kernel {
     record Weighted(double[] weights) implements Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
-            Columns.linear(x[0], weights[0], 0, out, block.count());
+            ColumnArithmetic.linear(x[0], weights[0], 0, out, block.count());
             for (int i = 1; i < weights.length; i++) {
-                Columns.addWeighted(out, weights[i], x[i], out, block.count());
+                ColumnArithmetic.addWeighted(out, weights[i], x[i], out, block.count());
             }
         }
     }
@@ -62,7 +62,7 @@ interface Kernel {
     record SplitNormal(double low, double median, double high) implements Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
-            Columns.bent(x[0], median, (median - low) / 2, (high - median) / 2, out, block.count());
+            ColumnArithmetic.bent(x[0], median, (median - low) / 2, (high - median) / 2, out, block.count());
         }
     }
 
@@ -78,21 +78,21 @@ interface Kernel {
 
         @Override
         public void run(double[][] x, double[] out, Block block) {
-            Columns.choose(x, thresholds, out, block.count());
+            ColumnArithmetic.choose(x, thresholds, out, block.count());
         }
     }
 
     record Linear(double slope, double offset, boolean accumulates) implements Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
-            Columns.linear(x[0], slope, offset, out, block.count());
+            ColumnArithmetic.linear(x[0], slope, offset, out, block.count());
         }
     }
 
     record Cap(double floor, double ceiling) implements Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
-            Columns.cap(x[0], floor, ceiling, out, block.count());
+            ColumnArithmetic.cap(x[0], floor, ceiling, out, block.count());
         }
     }
 
@@ -102,10 +102,10 @@ interface Kernel {
         public void run(double[][] x, double[] out, Block block) {
             int count = block.count();
             switch (op) {
-                case SUM -> Columns.add(x[0], x[1], out, count);
-                case SUBTRACT -> Columns.addWeighted(x[0], -1, x[1], out, count);
-                case MULTIPLY -> Columns.multiply(x[0], x[1], out, count);
-                case DIVIDE -> Columns.divide(x[0], x[1], out, count);
+                case SUM -> ColumnArithmetic.add(x[0], x[1], out, count);
+                case SUBTRACT -> ColumnArithmetic.addWeighted(x[0], -1, x[1], out, count);
+                case MULTIPLY -> ColumnArithmetic.multiply(x[0], x[1], out, count);
+                case DIVIDE -> ColumnArithmetic.divide(x[0], x[1], out, count);
                 case LOG1P -> Exponentials.log1p(x[0], block.spare(), out, count);
                 case SERIES -> series(x[0], x[1], out, block);
                 default -> throw new IllegalArgumentException(op + " has no loop of its own");
@@ -121,12 +121,12 @@ interface Kernel {
             int count = block.count();
             double[] exponent = block.spare();
             double[] divisor = block.secondSpare();
-            Columns.multiply(x, n, exponent, count);
+            ColumnArithmetic.multiply(x, n, exponent, count);
             Exponentials.expm1(exponent, out, count);
-            Columns.linear(x, -1, 0, exponent, count);
+            ColumnArithmetic.linear(x, -1, 0, exponent, count);
             Exponentials.expm1(exponent, divisor, count);
-            Columns.linear(divisor, -1, 0, divisor, count);
-            Columns.divide(out, divisor, out, count);
+            ColumnArithmetic.linear(divisor, -1, 0, divisor, count);
+            ColumnArithmetic.divide(out, divisor, out, count);
         }
     }
 

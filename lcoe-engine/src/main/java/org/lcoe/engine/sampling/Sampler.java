@@ -23,25 +23,25 @@ public final class Sampler {
 
     /** A term, and how closely it is asked about. */
     private static final class Request {
-        final Term term;
+        final SampleColumn term;
         final List<Integer> summarised = new ArrayList<>(1);
         final List<Integer> exact = new ArrayList<>(0);
 
-        Request(Term term) {
+        Request(SampleColumn term) {
             this.term = term;
         }
     }
 
-    private record Search(Term term, TermStatistics statistics, Selection selection) {}
+    private record Search(SampleColumn term, TermStatistics statistics, Selection selection) {}
 
     private final SampleJob job;
-    private final Carry carry;
+    private final CarriedColumns carry;
     private final Map<Integer, SampleStatistics> results = new HashMap<>();
     private long storeBytes;
 
     private Sampler(SampleJob job, long keptBytes) {
         this.job = job;
-        this.carry = new Carry(job.samples(), keptBytes);
+        this.carry = new CarriedColumns(job.samples(), keptBytes);
         this.storeBytes = keptBytes;
     }
 
@@ -62,14 +62,14 @@ public final class Sampler {
     }
 
     /** Answers for the constant nodes, and gathers the others by their terms. */
-    private Map<Term, Request> requests() {
+    private Map<SampleColumn, Request> requests() {
         int summarised = job.summarised().length;
         int[] wanted = Arrays.copyOf(job.summarised(), summarised + job.exact().length);
         System.arraycopy(job.exact(), 0, wanted, summarised, job.exact().length);
-        Translation translation = new Translation(job, wanted);
-        Map<Term, Request> requests = new LinkedHashMap<>();
+        ColumnTranslation translation = new ColumnTranslation(job, wanted);
+        Map<SampleColumn, Request> requests = new LinkedHashMap<>();
         for (int i = 0; i < wanted.length; i++) {
-            Term term = translation.term(wanted[i]);
+            SampleColumn term = translation.term(wanted[i]);
             if (term == null) {
                 results.put(wanted[i], new ConstantStatistics(translation.constant(wanted[i]), job.samples()));
             } else {
@@ -80,8 +80,8 @@ public final class Sampler {
         return requests;
     }
 
-    private void sample(Map<Term, Request> requests) {
-        List<Term> schedule = Schedule.of(requests.keySet());
+    private void sample(Map<SampleColumn, Request> requests) {
+        List<SampleColumn> schedule = ColumnOrder.of(requests.keySet());
         int batches = (requests.size() + BATCH - 1) / BATCH;
         int end = 0;
         for (int number = 0; number < batches; number++) {
@@ -102,14 +102,14 @@ public final class Sampler {
         }
     }
 
-    private void sample(List<Request> batch, List<Pass.Feed> feeds, boolean last, IntConsumer progress) {
+    private void sample(List<Request> batch, List<SamplePass.Feed> feeds, boolean last, IntConsumer progress) {
         List<Sketch> sketches = layOut(batch);
         List<Consumer<Tally>> replays = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
-            feeds.add(new Pass.Feed(batch.get(i).term, sketches.get(i)));
+            feeds.add(new SamplePass.Feed(batch.get(i).term, sketches.get(i)));
             replays.add(replay(batch.get(i), feeds));
         }
-        new Pass(feeds, carry.atHand()).run(job.samples(), job.threads(), job.monitor(), progress);
+        new SamplePass(feeds, carry.atHand()).run(job.samples(), job.threads(), job.monitor(), progress);
         List<TermStatistics> summaries = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
             sketches.get(i).close();
@@ -131,11 +131,11 @@ public final class Sampler {
     /** Makes each term's sketch from its first samples. */
     private List<Sketch> layOut(List<Request> batch) {
         double[][] pilots = new double[batch.size()][Math.min(Sketch.PILOT, job.samples())];
-        List<Pass.Feed> feeds = new ArrayList<>();
+        List<SamplePass.Feed> feeds = new ArrayList<>();
         for (int i = 0; i < pilots.length; i++) {
-            feeds.add(new Pass.Feed(batch.get(i).term, new Tally.Store(pilots[i])));
+            feeds.add(new SamplePass.Feed(batch.get(i).term, new Tally.Store(pilots[i])));
         }
-        new Pass(feeds, carry.atHand()).run(pilots[0].length, 1, job.monitor());
+        new SamplePass(feeds, carry.atHand()).run(pilots[0].length, 1, job.monitor());
         List<Sketch> sketches = new ArrayList<>();
         for (double[] pilot : pilots) {
             sketches.add(new Sketch(pilot, job.samples()));
@@ -144,21 +144,21 @@ public final class Sampler {
     }
 
     /** Adds the feed that keeps an exact term's samples, where they fit. */
-    private Consumer<Tally> replay(Request request, List<Pass.Feed> feeds) {
+    private Consumer<Tally> replay(Request request, List<SamplePass.Feed> feeds) {
         long bytes = (long) Double.BYTES * job.samples();
         if (request.exact.isEmpty() || bytes > storeBytes) {
             return new Redraw(job, request.term);
         }
         storeBytes -= bytes;
         Tally.Store store = new Tally.Store(new double[job.samples()]);
-        feeds.add(new Pass.Feed(request.term, store));
+        feeds.add(new SamplePass.Feed(request.term, store));
         return store;
     }
 
-    private record Redraw(SampleJob job, Term term) implements Consumer<Tally> {
+    private record Redraw(SampleJob job, SampleColumn term) implements Consumer<Tally> {
         @Override
         public void accept(Tally tally) {
-            new Pass(List.of(new Pass.Feed(term, tally)), Map.of())
+            new SamplePass(List.of(new SamplePass.Feed(term, tally)), Map.of())
                     .run(
                             job.samples(),
                             job.threads(),
@@ -178,11 +178,11 @@ public final class Sampler {
             }
         }
         while (!searches.isEmpty()) {
-            List<Pass.Feed> feeds = new ArrayList<>();
+            List<SamplePass.Feed> feeds = new ArrayList<>();
             for (Search search : searches) {
-                feeds.add(new Pass.Feed(search.term(), search.selection()));
+                feeds.add(new SamplePass.Feed(search.term(), search.selection()));
             }
-            new Pass(feeds, carry.atHand()).run(job.samples(), job.threads(), job.monitor());
+            new SamplePass(feeds, carry.atHand()).run(job.samples(), job.threads(), job.monitor());
             List<Search> open = new ArrayList<>();
             for (Search search : searches) {
                 if (search.selection().settle()) {

@@ -40,9 +40,9 @@ final class Selection implements Tally {
         double to = high;
         int under = 0;
         for (int i = 0; i < count; i++) {
-            int isUnder = Counting.negative(column[i] - from);
+            int isUnder = SignCounting.negative(column[i] - from);
             under += isUnder;
-            if ((isUnder | Counting.negative(to - column[i])) == 0) {
+            if ((isUnder | SignCounting.negative(to - column[i])) == 0) {
                 gather(column[i]);
             }
         }

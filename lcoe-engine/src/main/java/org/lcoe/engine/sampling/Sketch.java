@@ -33,7 +33,7 @@ final class Sketch implements Tally {
     /** Sorts the pilot. */
     Sketch(double[] pilot, int samples) {
         this.samples = samples;
-        chunk = Pass.chunkSize(samples);
+        chunk = SamplePass.chunkSize(samples);
         sums = new double[(samples - 1) / chunk + 1];
         squares = new double[sums.length];
         int finite = 0;
@@ -91,8 +91,8 @@ final class Sketch implements Tally {
         public void add(double[] column, int first, int count) {
             bin(column, count);
             for (int atom = 0; atom < atoms.length; atom++) {
-                belowAtom[atom] += Counting.below(column, count, atoms[atom]);
-                aboveAtom[atom] += Counting.above(column, count, atoms[atom]);
+                belowAtom[atom] += SignCounting.below(column, count, atoms[atom]);
+                aboveAtom[atom] += SignCounting.above(column, count, atoms[atom]);
             }
             if ((first + count) % chunk == 0 || first + count == samples) {
                 sums[first / chunk] = chunkSum;

@@ -110,8 +110,8 @@ final class TermStatistics implements SampleStatistics {
     private static int holding(double[] column, int count, Relation relation, double limit) {
         double margin = 2 * Numbers.TOLERANCE * Math.abs(limit);
         if (Double.isFinite(Math.abs(limit) + margin)) {
-            int below = Counting.below(column, count, limit - margin);
-            int above = Counting.above(column, count, limit + margin);
+            int below = SignCounting.below(column, count, limit - margin);
+            int above = SignCounting.above(column, count, limit + margin);
             if (below + above == count) {
                 return relation == Relation.EQUAL ? 0 : relation.wantsLess() ? below : above;
             }

@@ -68,14 +68,15 @@ final class Models {
 
     /** A node's samples as the sampler computes them. */
     double[] column(int node) {
-        Translation translation = new Translation(job(NONE, NONE), new int[] {node});
+        ColumnTranslation translation = new ColumnTranslation(job(NONE, NONE), new int[] {node});
         double[] column = new double[samples];
-        Term term = translation.term(node);
+        SampleColumn term = translation.term(node);
         if (term == null) {
             Arrays.fill(column, translation.constant(node));
         } else {
-            Schedule.of(List.of(term));
-            new Pass(List.of(new Pass.Feed(term, new Tally.Store(column))), Map.of()).run(samples, threads, monitor);
+            ColumnOrder.of(List.of(term));
+            new SamplePass(List.of(new SamplePass.Feed(term, new Tally.Store(column))), Map.of())
+                    .run(samples, threads, monitor);
         }
         return column;
     }

@@ -61,9 +61,9 @@ class WorkTest {
         }
         int group = model.add(Op.SUM, leaves);
         int total = model.add(Op.SUM, group, model.add(Op.SUM, links));
-        Term term = new Translation(model.job(Models.NONE, Models.NONE), new int[] {total}).term(total);
-        Schedule.of(List.of(term));
-        Pass pass = new Pass(List.of(new Pass.Feed(term, (column, first, count) -> {})), Map.of());
+        SampleColumn term = new ColumnTranslation(model.job(Models.NONE, Models.NONE), new int[] {total}).term(total);
+        ColumnOrder.of(List.of(term));
+        SamplePass pass = new SamplePass(List.of(new SamplePass.Feed(term, (column, first, count) -> {})), Map.of());
         assertThat(pass.columns()).isLessThan(10);
         // m(20%) times exp(0.2²/2).
         assertThat(model.summarised(group).mean()).isCloseTo(1.0594959 * leaves.length, withinPercentage(0.02));
@@ -97,7 +97,7 @@ class WorkTest {
         model.monitor = () -> calls.get() > 5000;
         int node = model.builder.addWith(Op.APPLY, counted, model.item("x", 1, 0.2));
         assertThatThrownBy(() -> model.summarised(node)).isInstanceOf(CancellationException.class);
-        assertThat(calls).hasValueLessThanOrEqualTo(5000 + model.threads * Pass.MAX_BLOCK);
+        assertThat(calls).hasValueLessThanOrEqualTo(5000 + model.threads * SamplePass.MAX_BLOCK);
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.report.summary.Summary;
-import org.lcoe.report.summary.Table;
+import org.lcoe.report.summary.TextTable;
 
 /** An evaluation on about one screen. Our own words are ASCII, which every build log can show. */
 public final class ConsoleReport {
@@ -15,21 +15,21 @@ public final class ConsoleReport {
     public static List<String> lines(Evaluation evaluation) {
         List<String> lines = new ArrayList<>();
         lines.add(Terminal.printable(Summary.title(evaluation)));
-        for (Table table : Summary.tables(evaluation)) {
+        for (TextTable table : Summary.tables(evaluation)) {
             lines.add("");
             append(table, lines);
         }
         return lines;
     }
 
-    private static void append(Table table, List<String> lines) {
+    private static void append(TextTable table, List<String> lines) {
         if (table.rows().isEmpty()) {
             lines.add(Terminal.printable(table.headings().get(0) + ": " + String.join(" ", table.notes())));
             return;
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(table.headings().stream().map(Terminal::printable).toList());
-        for (Table.Row row : table.rows()) {
+        for (TextTable.Row row : table.rows()) {
             List<String> cells = new ArrayList<>();
             for (String cell : row.cells()) {
                 cells.add((cells.isEmpty() ? GAP.repeat(row.depth() + 1) : "") + Terminal.printable(cell));

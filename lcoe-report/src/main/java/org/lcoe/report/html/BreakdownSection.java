@@ -12,14 +12,14 @@ final class BreakdownSection {
 
     private BreakdownSection() {}
 
-    static Section of(Outcome outcome, Breakdown breakdown) {
+    static PageSection of(Outcome outcome, ItemTree breakdown) {
         List<Block> blocks = new ArrayList<>();
         List<ItemFigures> costs = breakdown.costs();
         List<ChartData> tiles = tiles(breakdown, costs, breakdown.heaviest(costs, MAX_TILES));
         if (!tiles.isEmpty()) {
             String caption = "Area is share of the LCOE.";
             for (ItemFigures item : outcome.items().values()) {
-                if (Breakdown.share(item) < 0) {
+                if (ItemTree.share(item) < 0) {
                     caption += " Negative amounts have no tile; their groups are drawn net of them.";
                     break;
                 }
@@ -33,15 +33,15 @@ final class BreakdownSection {
         if (!costs.isEmpty()) {
             blocks.add(table.build(""));
         }
-        return new Section("breakdown", "Breakdown", blocks);
+        return new PageSection("breakdown", "Breakdown", blocks);
     }
 
-    private static List<ChartData> tiles(Breakdown breakdown, List<ItemFigures> items, Set<String> shown) {
+    private static List<ChartData> tiles(ItemTree breakdown, List<ItemFigures> items, Set<String> shown) {
         List<ChartData> tiles = new ArrayList<>();
         int hidden = 0;
         double rest = 0;
         for (ItemFigures item : items) {
-            double share = Breakdown.share(item);
+            double share = ItemTree.share(item);
             if (share > 0 && shown.contains(item.path())) {
                 tiles.add(tile(item.title(), share)
                         .with("amount", item.measure().format(item.value()))

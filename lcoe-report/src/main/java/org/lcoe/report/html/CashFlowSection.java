@@ -14,7 +14,7 @@ final class CashFlowSection {
 
     private CashFlowSection() {}
 
-    static Section of(Evaluation evaluation) {
+    static PageSection of(Evaluation evaluation) {
         List<CashFlowYear> all = evaluation.base().cashFlow();
         List<CashFlowYear> years = Texts.first(all, MAX_YEARS);
         List<Block> blocks = new ArrayList<>();
@@ -33,7 +33,7 @@ final class CashFlowSection {
             blocks.add(Chart.wide("cashFlow", "Money in and out", caption, data(years, unit)));
             blocks.add(table(years, currency));
         }
-        return new Section("cash-flow", "Cash flow", blocks);
+        return new PageSection("cash-flow", "Cash flow", blocks);
     }
 
     private static ChartData data(List<CashFlowYear> years, Unit unit) {
@@ -51,8 +51,8 @@ final class CashFlowSection {
         return new ChartData().with("y", Texts.withUnit("Cash flow", unit)).with("years", rows);
     }
 
-    private static Table table(List<CashFlowYear> years, String currency) {
-        Table.Builder table = new Table.Builder()
+    private static HtmlTable table(List<CashFlowYear> years, String currency) {
+        HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Year")
                 .numbers("Energy (MWh)", "Revenue", "Investment", "Opex", "Decommissioning", "Tax")
                 .numbers("Net", "Discounted", "Cumulative");
@@ -60,21 +60,22 @@ final class CashFlowSection {
             // A sum that cancels leaves rounding behind, which is not a figure.
             boolean cancels = Math.abs(year.cumulative()) < 1e-9 * Math.abs(year.discounted());
             table.row(
-                    Cell.of(Numbers.format(year.year(), Numbers.DIGITS)),
+                    HtmlCell.of(Numbers.format(year.year(), Numbers.DIGITS)),
                     amount(year.energy()),
                     amount(year.revenue()),
                     amount(year.investment()),
                     amount(year.opex()),
                     amount(year.decommissioning()),
                     amount(year.tax()),
-                    Cell.of(Texts.number(Unit.NONE, year.net())),
-                    Cell.of(Texts.number(Unit.NONE, year.discounted())),
-                    Cell.of(Texts.number(Unit.NONE, cancels ? 0 : year.cumulative())));
+                    HtmlCell.of(Texts.number(Unit.NONE, year.net())),
+                    HtmlCell.of(Texts.number(Unit.NONE, year.discounted())),
+                    HtmlCell.of(Texts.number(Unit.NONE, cancels ? 0 : year.cumulative())));
         }
-        return table.build(Table.Layout.CLOSED, "The cash flow in figures", "In " + currency + "; costs are positive.");
+        return table.build(
+                HtmlTable.Layout.CLOSED, "The cash flow in figures", "In " + currency + "; costs are positive.");
     }
 
-    private static Cell amount(double value) {
-        return value == 0 ? Cell.EMPTY : Cell.of(Texts.number(Unit.NONE, value));
+    private static HtmlCell amount(double value) {
+        return value == 0 ? HtmlCell.EMPTY : HtmlCell.of(Texts.number(Unit.NONE, value));
     }
 }

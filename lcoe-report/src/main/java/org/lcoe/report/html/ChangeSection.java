@@ -16,7 +16,7 @@ final class ChangeSection {
 
     private ChangeSection() {}
 
-    static Section of(Evaluation evaluation, Breakdown breakdown) {
+    static PageSection of(Evaluation evaluation, ItemTree breakdown) {
         Change change = evaluation.change();
         ItemFigures lcoe = evaluation.base().lcoe();
         List<Block> blocks = new ArrayList<>();
@@ -30,7 +30,7 @@ final class ChangeSection {
                 blocks.add(table(change, unit, breakdown));
             }
         }
-        return new Section("change", "What changed", blocks);
+        return new PageSection("change", "What changed", blocks);
     }
 
     private static String sentence(Change change, Unit unit) {
@@ -46,7 +46,7 @@ final class ChangeSection {
                 + (relative.isEmpty() ? "." : " (" + relative + ").");
     }
 
-    private static Chart chart(List<Change.Part> parts, Unit unit, Breakdown breakdown) {
+    private static Chart chart(List<Change.Part> parts, Unit unit, ItemTree breakdown) {
         List<ChartData> bars = new ArrayList<>();
         for (Change.Part part : Texts.first(parts, MAX_BARS)) {
             String event =
@@ -73,8 +73,9 @@ final class ChangeSection {
                 .with("text", (effect > 0 ? "+" : "") + Texts.number(unit, effect));
     }
 
-    private static Table table(Change change, Unit unit, Breakdown breakdown) {
-        Table.Builder table = new Table.Builder().text("Input").numbers("Accepted", "Now", "Effect on the LCOE");
+    private static HtmlTable table(Change change, Unit unit, ItemTree breakdown) {
+        HtmlTable.Builder table =
+                new HtmlTable.Builder().text("Input").numbers("Accepted", "Now", "Effect on the LCOE");
         List<Change.Part> parts = change.parts();
         for (Change.Part part : Texts.first(parts, MAX_ROWS)) {
             String title = breakdown.title(part.path(), part.label());
@@ -83,23 +84,27 @@ final class ChangeSection {
                     ? Numbers.DIGITS
                     : Numbers.digitsToTellApart(own.express(part.before()), own.express(part.after()));
             table.row(
-                    Cell.of(title, Texts.under(title, part.path())),
-                    Cell.of(part.kind() == Change.Kind.ADDED ? "added since" : side(own, part.before(), digits)),
-                    Cell.of(part.kind() == Change.Kind.REMOVED ? "removed" : side(own, part.after(), digits)),
-                    Cell.of(Texts.signed(unit, part.effect())));
+                    HtmlCell.of(title, Texts.under(title, part.path())),
+                    HtmlCell.of(part.kind() == Change.Kind.ADDED ? "added since" : side(own, part.before(), digits)),
+                    HtmlCell.of(part.kind() == Change.Kind.REMOVED ? "removed" : side(own, part.after(), digits)),
+                    HtmlCell.of(Texts.signed(unit, part.effect())));
         }
         if (parts.size() > MAX_ROWS) {
-            Cell rest = Cell.of(Texts.signed(unit, effectFrom(parts, MAX_ROWS)));
-            table.row(Cell.of(Texts.count(parts.size() - MAX_ROWS, "other input")), Cell.EMPTY, Cell.EMPTY, rest);
+            HtmlCell rest = HtmlCell.of(Texts.signed(unit, effectFrom(parts, MAX_ROWS)));
+            table.row(
+                    HtmlCell.of(Texts.count(parts.size() - MAX_ROWS, "other input")),
+                    HtmlCell.EMPTY,
+                    HtmlCell.EMPTY,
+                    rest);
         }
         double whole = Numbers.same(change.current(), change.accepted()) ? 0 : change.current() - change.accepted();
-        List<Cell> total = List.of(
-                Cell.of("LCOE"),
-                Cell.of(unit.format(change.accepted())),
-                Cell.of(unit.format(change.current())),
-                Cell.of(Texts.signed(unit, whole)));
+        List<HtmlCell> total = List.of(
+                HtmlCell.of("LCOE"),
+                HtmlCell.of(unit.format(change.accepted())),
+                HtmlCell.of(unit.format(change.current())),
+                HtmlCell.of(Texts.signed(unit, whole)));
         table.row(0, true, total);
-        return table.build(Table.Layout.CARDS, "", "The effects sum to the whole change.");
+        return table.build(HtmlTable.Layout.CARDS, "", "The effects sum to the whole change.");
     }
 
     private static String side(Unit unit, @Nullable Double value, int digits) {

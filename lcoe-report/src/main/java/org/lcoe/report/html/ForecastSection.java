@@ -14,7 +14,7 @@ final class ForecastSection {
 
     private ForecastSection() {}
 
-    static Section of(Outcome outcome) {
+    static PageSection of(Outcome outcome) {
         Forecast forecast = outcome.forecast();
         List<Block> blocks = new ArrayList<>();
         if (forecast != null) {
@@ -34,7 +34,7 @@ final class ForecastSection {
             }
             blocks.add(table(forecast));
         }
-        return new Section("forecast", "Forecast", blocks);
+        return new PageSection("forecast", "Forecast", blocks);
     }
 
     private static ChartData fan(Forecast forecast, List<Forecast.Point> points) {
@@ -96,11 +96,12 @@ final class ForecastSection {
                 + forecast.measure().format(chance.limit());
     }
 
-    private static Table table(Forecast forecast) {
+    private static HtmlTable table(Forecast forecast) {
         boolean dated = !forecast.byYear().isEmpty();
         Unit unit = forecast.measure().display();
-        Table.Builder table =
-                new Table.Builder().text("Year").numbers("Capacity", "Estimate", "Sampled median", "Sampled P10–P90");
+        HtmlTable.Builder table = new HtmlTable.Builder()
+                .text("Year")
+                .numbers("Capacity", "Estimate", "Sampled median", "Sampled P10–P90");
         List<Forecast.Chance> chances = dated ? Texts.first(forecast.chances(), MAX_LIMITS) : List.of();
         for (Forecast.Chance chance : chances) {
             table.numbers(condition(forecast, chance));
@@ -109,17 +110,17 @@ final class ForecastSection {
         for (int i = 0; i < points.size(); i++) {
             Forecast.Point point = points.get(i);
             Sampled sampled = point.sampled();
-            List<Cell> cells = new ArrayList<>(List.of(
-                    Cell.of(point.year() == null ? "" : point.year().toString()),
-                    Cell.of(Texts.capacity(point.capacity())),
-                    Cell.of(unit.format(point.value())),
-                    Cell.of(sampled == null ? "" : forecast.measure().format(Texts.valueOf(sampled.p50()))),
-                    Cell.of(Texts.sampledRange(unit, sampled))));
+            List<HtmlCell> cells = new ArrayList<>(List.of(
+                    HtmlCell.of(point.year() == null ? "" : point.year().toString()),
+                    HtmlCell.of(Texts.capacity(point.capacity())),
+                    HtmlCell.of(unit.format(point.value())),
+                    HtmlCell.of(sampled == null ? "" : forecast.measure().format(Texts.valueOf(sampled.p50()))),
+                    HtmlCell.of(Texts.sampledRange(unit, sampled))));
             for (Forecast.Chance chance : chances) {
-                cells.add(Cell.of(Texts.percent(chance.byYear().get(i))));
+                cells.add(HtmlCell.of(Texts.percent(chance.byYear().get(i))));
             }
             table.row(0, false, cells);
         }
-        return table.build(Table.Layout.CLOSED, "The forecast in figures", "");
+        return table.build(HtmlTable.Layout.CLOSED, "The forecast in figures", "");
     }
 }

@@ -16,7 +16,7 @@ final class GridSection {
 
     private GridSection() {}
 
-    static Section of(List<NamedTable> tables) {
+    static PageSection of(List<NamedTable> tables) {
         List<Block> blocks = new ArrayList<>();
         for (NamedTable table : Texts.first(tables, MAX_TABLES)) {
             blocks.add(table.grid().isCurve() ? curve(table) : heatMap(table));
@@ -24,7 +24,7 @@ final class GridSection {
         if (tables.size() > MAX_TABLES) {
             blocks.add(new Block.Note("Shown: " + MAX_TABLES + " of " + Texts.count(tables.size(), "table") + "."));
         }
-        return new Section("tables", "Power and resource", blocks);
+        return new PageSection("tables", "Power and resource", blocks);
     }
 
     private static Chart curve(NamedTable table) {
@@ -42,7 +42,7 @@ final class GridSection {
         return Chart.narrow("lines", title(table), remarks(table, points.size(), grid.rows().length), data);
     }
 
-    private static Table heatMap(NamedTable table) {
+    private static HtmlTable heatMap(NamedTable table) {
         Grid grid = table.grid();
         double highest = 0;
         for (double[] row : grid.cells()) {
@@ -52,22 +52,22 @@ final class GridSection {
         }
         List<Integer> rows = indices(grid.rows().length, MAX_ROWS);
         List<Integer> columns = indices(grid.columns().length, MAX_COLUMNS);
-        Table.Builder cells = new Table.Builder().text("");
+        HtmlTable.Builder cells = new HtmlTable.Builder().text("");
         for (int column : columns) {
             cells.numbers(Texts.number(Unit.NONE, grid.columns()[column]));
         }
         for (int row : rows) {
-            List<Cell> line = new ArrayList<>();
-            line.add(Cell.of(Texts.number(Unit.NONE, grid.rows()[row])));
+            List<HtmlCell> line = new ArrayList<>();
+            line.add(HtmlCell.of(Texts.number(Unit.NONE, grid.rows()[row])));
             for (int column : columns) {
                 double value = grid.cells()[row][column];
-                line.add(value == 0 ? Cell.EMPTY : Cell.shaded(cellText(table, value), value / highest));
+                line.add(value == 0 ? HtmlCell.EMPTY : HtmlCell.shaded(cellText(table, value), value / highest));
             }
             cells.row(0, false, line);
         }
         String caption = quantity(table) + " by wave height (m, down) and period (s, across). Empty is 0."
                 + remarks(table, rows.size() * columns.size(), grid.rows().length * grid.columns().length);
-        return cells.build(Table.Layout.HEAT, Texts.withUnit(title(table), unit(table)), caption);
+        return cells.build(HtmlTable.Layout.HEAT, Texts.withUnit(title(table), unit(table)), caption);
     }
 
     private static String cellText(NamedTable table, double value) {

@@ -20,8 +20,8 @@ public final class HtmlReport {
     /** The report of one model. */
     public static void write(Evaluation evaluation, List<Diagnostic> warnings, Writer out) throws IOException {
         Outcome base = evaluation.base();
-        Breakdown breakdown = new Breakdown(base);
-        List<Section> sections = new ArrayList<>(List.of(
+        ItemTree breakdown = new ItemTree(base);
+        List<PageSection> sections = new ArrayList<>(List.of(
                 TargetSection.of(evaluation, breakdown),
                 ChangeSection.of(evaluation, breakdown),
                 ResultSection.of(evaluation),
@@ -37,7 +37,7 @@ public final class HtmlReport {
                 InputSection.of(breakdown),
                 WarningSection.of(warnings)));
         sections.removeIf(section -> section.blocks().isEmpty());
-        render(Summary.page(evaluation, warnings.size(), sections), out);
+        render(FirstScreen.page(evaluation, warnings.size(), sections), out);
     }
 
     /** A list of models, each linked to {@code <model>.html} in the same folder. */

@@ -14,7 +14,7 @@ final class IndexPage {
     private IndexPage() {}
 
     static Page of(List<Evaluation> evaluations) {
-        Table.Builder table = new Table.Builder()
+        HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Model")
                 .text("Verdict")
                 .numbers("LCOE", "80% range", "Mature", "Since last accepted");
@@ -29,7 +29,7 @@ final class IndexPage {
         Page.Status status = failed == 0
                 ? new Page.Status(Tone.PLAIN, models, "No model listed here fails on a target.")
                 : new Page.Status(Tone.BAD, "Failed", failed + " of " + models + " failed on a target.");
-        Section list = new Section("models", "Models", List.of(table.build(Table.Layout.CARDS, "", "")));
+        PageSection list = new PageSection("models", "Models", List.of(table.build(HtmlTable.Layout.CARDS, "", "")));
         return new Page(
                 "Cost of energy",
                 "Reports",
@@ -39,22 +39,23 @@ final class IndexPage {
                 "A model with an error has no report and is not listed.");
     }
 
-    private static List<Cell> cells(Evaluation evaluation) {
-        Page.Status status = Summary.status(evaluation);
+    private static List<HtmlCell> cells(Evaluation evaluation) {
+        Page.Status status = FirstScreen.status(evaluation);
         String link = URLEncoder.encode(evaluation.model(), StandardCharsets.UTF_8) + ".html";
-        List<Cell> cells = new ArrayList<>();
-        cells.add(new Cell(evaluation.model(), evaluation.label(), link, Tone.PLAIN, 0, 0));
-        cells.add(new Cell(status.word(), status.tone() == Tone.PLAIN ? "" : status.detail(), "", status.tone(), 0, 0));
+        List<HtmlCell> cells = new ArrayList<>();
+        cells.add(new HtmlCell(evaluation.model(), evaluation.label(), link, Tone.PLAIN, 0, 0));
+        cells.add(new HtmlCell(
+                status.word(), status.tone() == Tone.PLAIN ? "" : status.detail(), "", status.tone(), 0, 0));
         ItemFigures lcoe = evaluation.base().lcoe();
         if (lcoe != null) {
             Change change = evaluation.change();
-            cells.add(Cell.of(lcoe.measure().format(lcoe.value())));
-            cells.add(Cell.of(Texts.range(lcoe.measure().display(), lcoe.lower(), lcoe.upper())));
-            cells.add(Cell.of(
+            cells.add(HtmlCell.of(lcoe.measure().format(lcoe.value())));
+            cells.add(HtmlCell.of(Texts.range(lcoe.measure().display(), lcoe.lower(), lcoe.upper())));
+            cells.add(HtmlCell.of(
                     lcoe.mature() == null
                             ? ""
                             : lcoe.measure().format(lcoe.mature().value())));
-            cells.add(Cell.of(change == null ? "" : Texts.change(change.accepted(), change.current())));
+            cells.add(HtmlCell.of(change == null ? "" : Texts.change(change.accepted(), change.current())));
         }
         return cells;
     }

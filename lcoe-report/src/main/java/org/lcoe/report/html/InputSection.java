@@ -10,7 +10,7 @@ import org.lcoe.engine.result.ItemFigures;
 final class InputSection {
     private InputSection() {}
 
-    static Section of(Breakdown breakdown) {
+    static PageSection of(ItemTree breakdown) {
         ItemTable table = new ItemTable(breakdown, breakdown.inputs());
         Map<String, List<ItemFigures>> bySection = new LinkedHashMap<>();
         for (ItemFigures input : breakdown.inputs()) {
@@ -27,6 +27,6 @@ final class InputSection {
                 table.add(input, input.measure().display(), 1, false);
             }
         }
-        return new Section("inputs", "Assumptions", bySection.isEmpty() ? List.of() : List.of(table.build("")));
+        return new PageSection("inputs", "Assumptions", bySection.isEmpty() ? List.of() : List.of(table.build("")));
     }
 }

@@ -11,22 +11,22 @@ import org.lcoe.engine.unit.Unit;
 final class ItemTable {
     static final int MAX_ROWS = 2000;
 
-    private final Table.Builder table = new Table.Builder()
+    private final HtmlTable.Builder table = new HtmlTable.Builder()
             .text("Item")
             .numbers("Value", "Share of LCOE", "80% range", "Learning", "Mature")
             .text("Source");
-    private final Breakdown breakdown;
+    private final ItemTree breakdown;
     private final Set<String> shown;
     private final int size;
 
-    ItemTable(Breakdown breakdown, List<ItemFigures> roots) {
+    ItemTable(ItemTree breakdown, List<ItemFigures> roots) {
         this.breakdown = breakdown;
         shown = breakdown.heaviest(roots, MAX_ROWS);
         size = breakdown.size(roots);
     }
 
     void addHeading(String text) {
-        table.row(0, true, List.of(Cell.of(text)));
+        table.row(0, true, List.of(HtmlCell.of(text)));
     }
 
     boolean shows(ItemFigures item) {
@@ -50,39 +50,39 @@ final class ItemTable {
             } else {
                 hidden++;
                 value += summed ? Objects.requireNonNullElse(member.value(), 0.0) : 0;
-                share += Breakdown.share(member);
+                share += ItemTree.share(member);
             }
         }
         if (hidden > 0 && hidden < members.size()) {
-            Cell rest = Cell.of(Texts.count(hidden, "other item"));
-            Cell part = item.share() == null ? Cell.EMPTY : Cell.withBar(Texts.percent(share), share);
-            table.row(depth + 1, false, List.of(rest, Cell.of(unit.format(value)), part));
+            HtmlCell rest = HtmlCell.of(Texts.count(hidden, "other item"));
+            HtmlCell part = item.share() == null ? HtmlCell.EMPTY : HtmlCell.withBar(Texts.percent(share), share);
+            table.row(depth + 1, false, List.of(rest, HtmlCell.of(unit.format(value)), part));
         }
     }
 
-    Table build(String caption) {
+    HtmlTable build(String caption) {
         String learning = " Learning is the rate achieved per doubling of capacity, from the pessimistic bound.";
-        Table built = table.build(Table.Layout.TREE, "", "");
-        boolean learns = built.columns().contains(new Table.Column("Learning", true));
+        HtmlTable built = table.build(HtmlTable.Layout.TREE, "", "");
+        boolean learns = built.columns().contains(new HtmlTable.Column("Learning", true));
         String text = caption + (learns ? learning : "") + Texts.leftOut(shown.size(), size, "items, the heaviest");
-        return new Table(built.layout(), "", text, built.columns(), built.rows());
+        return new HtmlTable(built.layout(), "", text, built.columns(), built.rows());
     }
 
-    private static List<Cell> cells(ItemFigures item, Unit unit, boolean amongCosts) {
+    private static List<HtmlCell> cells(ItemFigures item, Unit unit, boolean amongCosts) {
         boolean param = amongCosts && item.kind() == ItemFigures.Kind.PARAM;
         ItemFigures.Mature mature = item.mature();
         Double rate = mature == null ? null : mature.learningRate();
         return List.of(
-                Cell.of(item.title(), param ? "param, in no sum" : ""),
-                Cell.of(value(item, unit, item.value())),
-                Cell.withBar(Texts.percent(item.share()), Breakdown.share(item)),
-                Cell.of(
+                HtmlCell.of(item.title(), param ? "param, in no sum" : ""),
+                HtmlCell.of(value(item, unit, item.value())),
+                HtmlCell.withBar(Texts.percent(item.share()), ItemTree.share(item)),
+                HtmlCell.of(
                         amongCosts
                                 ? Texts.span(unit, item.lower(), item.upper())
                                 : Texts.range(unit, item.lower(), item.upper())),
-                Cell.of(rate == null || Math.abs(rate) < 1e-9 ? "" : Texts.percent(rate)),
-                Cell.of(mature == null ? "" : value(item, unit, mature.value())),
-                Cell.of(item.source()));
+                HtmlCell.of(rate == null || Math.abs(rate) < 1e-9 ? "" : Texts.percent(rate)),
+                HtmlCell.of(mature == null ? "" : value(item, unit, mature.value())),
+                HtmlCell.of(item.source()));
     }
 
     private static String value(ItemFigures item, Unit unit, @Nullable Double value) {

@@ -14,7 +14,7 @@ final class LeverSection {
 
     private LeverSection() {}
 
-    static Section of(Outcome outcome, Breakdown breakdown) {
+    static PageSection of(Outcome outcome, ItemTree breakdown) {
         List<Block> blocks = new ArrayList<>();
         ItemFigures lcoe = outcome.lcoe();
         if (lcoe != null) {
@@ -31,23 +31,23 @@ final class LeverSection {
             String ifNone = "How much higher the mature LCOE would be without this item's learning.";
             addRanking(blocks, takesOff, "Secure the learning", Texts.withUnit("Takes off", unit), ifNone, unit);
         }
-        return new Section("next", "Where to work next", blocks);
+        return new PageSection("next", "Where to work next", blocks);
     }
 
     private static void addRanking(
             List<Block> blocks, List<Ranked> items, String title, String column, String caption, Unit unit) {
         Collections.sort(items);
-        Table.Builder table = new Table.Builder().text("Item").numbers(column);
+        HtmlTable.Builder table = new HtmlTable.Builder().text("Item").numbers(column);
         for (Ranked item : Texts.first(items, MAX_ROWS)) {
             double largest = items.get(0).effect();
             if (item.effect() > Math.max(0, largest * Numbers.TOLERANCE)) {
                 table.row(
-                        Cell.of(item.title()),
-                        Cell.withBar(Texts.number(unit, item.effect()), item.effect() / largest));
+                        HtmlCell.of(item.title()),
+                        HtmlCell.withBar(Texts.number(unit, item.effect()), item.effect() / largest));
             }
         }
         if (!table.isEmpty()) {
-            blocks.add(table.build(Table.Layout.NARROW, title, caption));
+            blocks.add(table.build(HtmlTable.Layout.NARROW, title, caption));
         }
     }
 

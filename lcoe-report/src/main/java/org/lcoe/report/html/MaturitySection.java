@@ -12,7 +12,7 @@ import org.lcoe.engine.unit.Unit;
 final class MaturitySection {
     private MaturitySection() {}
 
-    static Section of(Outcome outcome) {
+    static PageSection of(Outcome outcome) {
         Maturity maturity = outcome.maturity();
         ItemFigures lcoe = outcome.lcoe();
         List<Block> blocks = new ArrayList<>();
@@ -44,6 +44,6 @@ final class MaturitySection {
                     + "." + TargetSection.marksLeftOut(outcome);
             blocks.add(Chart.wide("fan", "From today to maturity", caption, data));
         }
-        return new Section("maturity", "Maturity", blocks);
+        return new PageSection("maturity", "Maturity", blocks);
     }
 }

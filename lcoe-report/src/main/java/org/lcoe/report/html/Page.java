@@ -13,7 +13,7 @@ import java.util.Objects;
  * @param origin the line above the title
  */
 public record Page(
-        String title, String origin, Status status, List<Step> steps, List<Section> sections, String footer) {
+        String title, String origin, Status status, List<Step> steps, List<PageSection> sections, String footer) {
     /** The verdict, as a word or two and a sentence. */
     public record Status(Tone tone, String word, String detail) {}
 
@@ -24,7 +24,7 @@ public record Page(
     public record Fact(String name, String value) {}
 
     public boolean hasCharts() {
-        for (Section section : sections) {
+        for (PageSection section : sections) {
             for (Block block : section.blocks()) {
                 if (block instanceof Chart) {
                     return true;

@@ -39,19 +39,19 @@ final class ResultSection {
         return titles;
     }
 
-    static Section of(Evaluation evaluation) {
+    static PageSection of(Evaluation evaluation) {
         Outcome outcome = evaluation.base();
         List<Block> blocks = new ArrayList<>();
-        Table.Builder results =
-                new Table.Builder().text("Result").numbers("Value").text("Note");
+        HtmlTable.Builder results =
+                new HtmlTable.Builder().text("Result").numbers("Value").text("Note");
         for (ResultFigure result : Texts.first(outcome.results(), MAX_ROWS)) {
-            results.row(name(result), value(result), Cell.of(result.note()));
+            results.row(name(result), value(result), HtmlCell.of(result.note()));
         }
         if (!results.isEmpty()) {
             String caption = Texts.leftOut(MAX_ROWS, outcome.results().size(), "results");
-            blocks.add(results.build(Table.Layout.NARROW, "", caption));
+            blocks.add(results.build(HtmlTable.Layout.NARROW, "", caption));
         }
-        Table.Builder figures = new Table.Builder()
+        HtmlTable.Builder figures = new HtmlTable.Builder()
                 .text("Figure")
                 .numbers("Estimate", "80% range", "Sampled median", "Sampled P10–P90", "Mature");
         for (Map.Entry<String, String> figure : KEY_FIGURES.entrySet()) {
@@ -61,27 +61,27 @@ final class ResultSection {
             }
         }
         if (outcome.lcoe() != null) {
-            blocks.add(figures.build(Table.Layout.WIDE, "Key figures", ""));
+            blocks.add(figures.build(HtmlTable.Layout.WIDE, "Key figures", ""));
         }
-        return new Section("results", "Results", blocks);
+        return new PageSection("results", "Results", blocks);
     }
 
-    static Cell name(ResultFigure result) {
-        return Cell.of(Texts.orElse(result.label(), result.name()), Texts.under(result.label(), result.name()));
+    static HtmlCell name(ResultFigure result) {
+        return HtmlCell.of(Texts.orElse(result.label(), result.name()), Texts.under(result.label(), result.name()));
     }
 
-    static Cell value(ResultFigure result) {
-        return Cell.of(
+    static HtmlCell value(ResultFigure result) {
+        return HtmlCell.of(
                 result.measure().format(result.value()),
                 TargetSection.standardError(result.measure(), result.standardError()));
     }
 
-    private static List<Cell> cells(String title, ItemFigures item, String currency) {
+    private static List<HtmlCell> cells(String title, ItemFigures item, String currency) {
         Unit unit = Texts.compact(item.measure(), currency, Objects.requireNonNullElse(item.value(), 0.0));
         Measure measure = new Measure(item.measure().unit(), unit);
         Sampled sampled = item.sampled();
-        Cell median = Cell.EMPTY;
-        Cell spread = Cell.EMPTY;
+        HtmlCell median = HtmlCell.EMPTY;
+        HtmlCell spread = HtmlCell.EMPTY;
         if (sampled != null
                 && (sampled.absentShare() > 0
                         || !Texts.sampledRange(unit, sampled).isEmpty())) {
@@ -94,15 +94,16 @@ final class ResultSection {
                 range = measure.format(Texts.valueOf(sampled.p10())) + " to "
                         + measure.format(Texts.valueOf(sampled.p90()));
             }
-            median = Cell.of(measure.format(Texts.valueOf(sampled.p50())));
-            spread = Cell.of(range, absent);
+            median = HtmlCell.of(measure.format(Texts.valueOf(sampled.p50())));
+            spread = HtmlCell.of(range, absent);
         }
         return List.of(
-                Cell.of(title),
-                Cell.of(measure.format(item.value())),
-                Cell.of(Texts.range(unit, item.lower(), item.upper())),
+                HtmlCell.of(title),
+                HtmlCell.of(measure.format(item.value())),
+                HtmlCell.of(Texts.range(unit, item.lower(), item.upper())),
                 median,
                 spread,
-                Cell.of(item.mature() == null ? "" : unit.format(item.mature().value())));
+                HtmlCell.of(
+                        item.mature() == null ? "" : unit.format(item.mature().value())));
     }
 }

@@ -18,7 +18,7 @@ final class ScenarioSection {
 
     private ScenarioSection() {}
 
-    static Section of(Evaluation evaluation) {
+    static PageSection of(Evaluation evaluation) {
         List<Block> blocks = new ArrayList<>();
         if (!evaluation.scenarios().isEmpty()) {
             List<Outcome> outcomes = new ArrayList<>();
@@ -34,7 +34,7 @@ final class ScenarioSection {
                 blocks.add(new Block.Note("The scenarios have no LCOE and no results to compare."));
             }
         }
-        return new Section("scenarios", "Scenarios", blocks);
+        return new PageSection("scenarios", "Scenarios", blocks);
     }
 
     private static String title(Outcome outcome) {
@@ -63,21 +63,21 @@ final class ScenarioSection {
         return Chart.wide("ranges", "The LCOE in each scenario", caption, data);
     }
 
-    private static Table table(List<Outcome> outcomes, ItemFigures base, String currency) {
+    private static HtmlTable table(List<Outcome> outcomes, ItemFigures base, String currency) {
         Unit unit = base.measure().display();
-        Table.Builder table = new Table.Builder()
+        HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Scenario")
                 .numbers(Texts.withUnit("LCOE", unit), "Against base", "80% range", "Mature")
                 .numbers("Capex", "Opex", "Energy", "NPV");
         for (Outcome outcome : Texts.first(outcomes, MAX_ROWS + 1)) {
             ItemFigures lcoe = Objects.requireNonNull(outcome.lcoe());
             boolean compared = !outcome.name().isEmpty() && base.value() != null && lcoe.value() != null;
-            List<Cell> cells = new ArrayList<>(List.of(
-                    Cell.of(title(outcome), Texts.under(outcome.label(), outcome.name())),
-                    Cell.of(Texts.number(unit, lcoe.value())),
-                    Cell.of(compared ? change(base, lcoe) : ""),
-                    Cell.of(Texts.span(unit, lcoe.lower(), lcoe.upper())),
-                    Cell.of(
+            List<HtmlCell> cells = new ArrayList<>(List.of(
+                    HtmlCell.of(title(outcome), Texts.under(outcome.label(), outcome.name())),
+                    HtmlCell.of(Texts.number(unit, lcoe.value())),
+                    HtmlCell.of(compared ? change(base, lcoe) : ""),
+                    HtmlCell.of(Texts.span(unit, lcoe.lower(), lcoe.upper())),
+                    HtmlCell.of(
                             lcoe.mature() == null
                                     ? ""
                                     : Texts.number(unit, lcoe.mature().value()))));
@@ -85,13 +85,13 @@ final class ScenarioSection {
                 ItemFigures item = outcome.items().get(path);
                 cells.add(
                         item == null || item.value() == null
-                                ? Cell.EMPTY
-                                : Cell.of(Texts.compact(item.measure(), currency, item.value())
+                                ? HtmlCell.EMPTY
+                                : HtmlCell.of(Texts.compact(item.measure(), currency, item.value())
                                         .format(item.value())));
             }
             table.row(0, outcome.name().isEmpty(), cells);
         }
-        return table.build(Table.Layout.WIDE, "", Texts.leftOut(MAX_ROWS, outcomes.size() - 1, "scenarios"));
+        return table.build(HtmlTable.Layout.WIDE, "", Texts.leftOut(MAX_ROWS, outcomes.size() - 1, "scenarios"));
     }
 
     private static String change(ItemFigures base, ItemFigures lcoe) {
@@ -103,7 +103,7 @@ final class ScenarioSection {
         for (ResultFigure result : outcomes.get(0).results()) {
             base.put(result.name(), result);
         }
-        Table.Builder table = new Table.Builder()
+        HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Result")
                 .text("Scenario")
                 .numbers("Value", "In the base")
@@ -115,16 +115,16 @@ final class ScenarioSection {
                     ResultFigure original = base.get(result.name());
                     table.row(
                             ResultSection.name(result),
-                            Cell.of(title(scenario)),
+                            HtmlCell.of(title(scenario)),
                             ResultSection.value(result),
-                            original == null ? Cell.EMPTY : ResultSection.value(original),
-                            Cell.of(result.note()));
+                            original == null ? HtmlCell.EMPTY : ResultSection.value(original),
+                            HtmlCell.of(result.note()));
                 }
             }
         }
         if (count > 0) {
-            blocks.add(
-                    table.build(Table.Layout.CARDS, "Results by scenario", Texts.leftOut(MAX_ROWS, count, "results")));
+            blocks.add(table.build(
+                    HtmlTable.Layout.CARDS, "Results by scenario", Texts.leftOut(MAX_ROWS, count, "results")));
         }
     }
 }

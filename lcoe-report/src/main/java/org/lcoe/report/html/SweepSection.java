@@ -26,7 +26,7 @@ final class SweepSection {
         plane = new SweepPlane(sweep);
     }
 
-    static Section of(List<SweepTable> sweeps) {
+    static PageSection of(List<SweepTable> sweeps) {
         List<Block> blocks = new ArrayList<>();
         for (SweepTable sweep : Texts.first(sweeps, MAX_SWEEPS)) {
             if (sweep.axes() > 0 && !sweep.rows().isEmpty()) {
@@ -36,7 +36,7 @@ final class SweepSection {
         if (sweeps.size() > MAX_SWEEPS) {
             blocks.add(new Block.Note(Texts.leftOut(MAX_SWEEPS, sweeps.size(), "sweeps")));
         }
-        return new Section("sweeps", "Sweeps", blocks);
+        return new PageSection("sweeps", "Sweeps", blocks);
     }
 
     private void addTo(List<Block> blocks) {
@@ -77,23 +77,23 @@ final class SweepSection {
         return Chart.narrow("lines", name() + ": " + sweep.columns().get(column), caption, data);
     }
 
-    private Table heatMap(int column) {
+    private HtmlTable heatMap(int column) {
         List<Double> rows = Texts.spread(plane.values(plane.along()), MAX_HEAT_ROWS);
         List<Double> columns = Texts.spread(plane.values(plane.across()), MAX_HEAT_COLUMNS);
         Extremes extremes = extremes(column);
-        Table.Builder table = new Table.Builder().text("");
+        HtmlTable.Builder table = new HtmlTable.Builder().text("");
         for (double value : columns) {
             table.numbers(axisText(plane.across(), value));
         }
         for (double row : rows) {
-            List<Cell> cells = new ArrayList<>();
-            cells.add(Cell.of(axisText(plane.along(), row)));
+            List<HtmlCell> cells = new ArrayList<>();
+            cells.add(HtmlCell.of(axisText(plane.along(), row)));
             for (double across : columns) {
                 Double value = plane.value(row, across, column);
                 cells.add(
                         value == null
-                                ? Cell.of("none")
-                                : Cell.shaded(
+                                ? HtmlCell.of("none")
+                                : HtmlCell.shaded(
                                         Texts.number(unit(column), value),
                                         (value - extremes.low()) / (extremes.high() - extremes.low())));
             }
@@ -101,7 +101,7 @@ final class SweepSection {
         }
         String caption = "Down: " + heading(plane.along()) + ". Across: " + heading(plane.across())
                 + ". Darker is higher." + caption(column, rows.size() * columns.size());
-        return table.build(Table.Layout.HEAT, name() + ": " + heading(column), caption);
+        return table.build(HtmlTable.Layout.HEAT, name() + ": " + heading(column), caption);
     }
 
     /** What a picture of so many points does not show. */
@@ -117,16 +117,16 @@ final class SweepSection {
         return caption + (extremes.gaps() == 0 ? "" : " No value at " + Texts.count(extremes.gaps(), "point") + ".");
     }
 
-    private Table table() {
-        Table.Builder table = new Table.Builder();
+    private HtmlTable table() {
+        HtmlTable.Builder table = new HtmlTable.Builder();
         for (int column = 0; column < sweep.columns().size(); column++) {
             table.numbers(heading(column));
         }
         for (List<@Nullable Double> row : Texts.first(sweep.rows(), MAX_ROWS)) {
-            List<Cell> cells = new ArrayList<>();
+            List<HtmlCell> cells = new ArrayList<>();
             for (int column = 0; column < row.size(); column++) {
                 Double value = row.get(column);
-                cells.add(Cell.of(
+                cells.add(HtmlCell.of(
                         value == null
                                 ? "none"
                                 : column < sweep.axes() ? axisText(column, value) : Texts.number(unit(column), value)));
@@ -134,7 +134,7 @@ final class SweepSection {
             table.row(0, false, cells);
         }
         String caption = Texts.leftOut(MAX_ROWS, sweep.rows().size(), "points");
-        return table.build(Table.Layout.CLOSED, name() + " in figures", caption);
+        return table.build(HtmlTable.Layout.CLOSED, name() + " in figures", caption);
     }
 
     private Extremes extremes(int column) {

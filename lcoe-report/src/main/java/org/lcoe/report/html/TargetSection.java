@@ -20,14 +20,14 @@ final class TargetSection {
 
     private TargetSection() {}
 
-    static Section of(Evaluation evaluation, Breakdown breakdown) {
+    static PageSection of(Evaluation evaluation, ItemTree breakdown) {
         List<Verdict> targets = new ArrayList<>(evaluation.allTargets());
         String caption = "";
         if (targets.size() > MAX_ROWS) {
             targets.sort(Comparator.comparing(TargetSection::tone).reversed());
             caption = "Misses come first." + Texts.leftOut(MAX_ROWS, targets.size(), "targets");
         }
-        Table.Builder table = new Table.Builder()
+        HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Target")
                 .text("Verdict")
                 .text("Scenario")
@@ -43,17 +43,17 @@ final class TargetSection {
                     ? "Weighs most: " + String.join("; ", heaviest)
                     : target.note();
             table.row(
-                    Cell.of(target.label(), Texts.under(target.label(), target.condition())),
-                    new Cell(word, why, "", tone, 0, 0),
-                    Cell.of(target.scenario()),
-                    Cell.of(target.actualText(), standardError(target.measure(), target.standardError())),
-                    Cell.of(symbol(target.relation()) + " " + target.limitText()),
+                    HtmlCell.of(target.label(), Texts.under(target.label(), target.condition())),
+                    new HtmlCell(word, why, "", tone, 0, 0),
+                    HtmlCell.of(target.scenario()),
+                    HtmlCell.of(target.actualText(), standardError(target.measure(), target.standardError())),
+                    HtmlCell.of(symbol(target.relation()) + " " + target.limitText()),
                     margin(target));
         }
-        return new Section(
+        return new PageSection(
                 "targets",
                 "Targets",
-                table.isEmpty() ? List.of() : List.of(table.build(Table.Layout.CARDS, "", caption)));
+                table.isEmpty() ? List.of() : List.of(table.build(HtmlTable.Layout.CARDS, "", caption)));
     }
 
     static Tone tone(Verdict target) {
@@ -96,13 +96,13 @@ final class TargetSection {
         return relation == Relation.AT_MOST ? "≤" : relation == Relation.AT_LEAST ? "≥" : relation.symbol();
     }
 
-    private static Cell margin(Verdict target) {
+    private static HtmlCell margin(Verdict target) {
         Double margin = target.margin();
         if (margin == null) {
-            return Cell.EMPTY;
+            return HtmlCell.EMPTY;
         }
         if (margin == 0) {
-            return Cell.of("at the limit");
+            return HtmlCell.of("at the limit");
         }
         Unit unit = target.measure().display();
         // The gap between two percentages is not itself a percentage of anything.
@@ -111,6 +111,6 @@ final class TargetSection {
                 : unit.format(Math.abs(margin));
         String side = margin > 0 ? " to spare" : target.relation().wantsLess() ? " over" : " short";
         Double relative = target.relativeMargin();
-        return Cell.of(size + side, relative == null ? "" : Texts.percent(Math.abs(relative)) + " of the limit");
+        return HtmlCell.of(size + side, relative == null ? "" : Texts.percent(Math.abs(relative)) + " of the limit");
     }
 }

@@ -15,7 +15,7 @@ final class UncertaintySection {
 
     private UncertaintySection() {}
 
-    static Section of(Outcome outcome, Breakdown breakdown) {
+    static PageSection of(Outcome outcome, ItemTree breakdown) {
         List<Block> blocks = new ArrayList<>();
         ItemFigures lcoe = outcome.lcoe();
         if (lcoe != null && lcoe.value() != null) {
@@ -34,7 +34,7 @@ final class UncertaintySection {
                 blocks.add(swings(outcome.sensitivity(), lcoe.measure(), breakdown));
             }
         }
-        return new Section("uncertainty", outcome.variance().isEmpty() ? "Sensitivity" : "Uncertainty", blocks);
+        return new PageSection("uncertainty", outcome.variance().isEmpty() ? "Sensitivity" : "Uncertainty", blocks);
     }
 
     private static Chart histogram(Outcome outcome, Simulation.Histogram histogram, ItemFigures lcoe, int samples) {
@@ -60,7 +60,7 @@ final class UncertaintySection {
         return Chart.wide("histogram", "How likely each LCOE is", caption, data);
     }
 
-    private static Chart tornado(List<Outcome.Swing> swings, double estimate, Unit unit, Breakdown breakdown) {
+    private static Chart tornado(List<Outcome.Swing> swings, double estimate, Unit unit, ItemTree breakdown) {
         List<ChartData> bars = new ArrayList<>();
         boolean unbounded = false;
         for (Outcome.Swing swing : Texts.first(swings, MAX_BARS)) {
@@ -82,7 +82,7 @@ final class UncertaintySection {
         return Chart.narrow("tornado", "What moves the LCOE", caption, data);
     }
 
-    private static Chart variance(List<Outcome.VarianceShare> shares, Breakdown breakdown) {
+    private static Chart variance(List<Outcome.VarianceShare> shares, ItemTree breakdown) {
         List<ChartData> bars = new ArrayList<>();
         int shown = shares.size() > MAX_BARS ? MAX_BARS - 1 : shares.size();
         double rest = 0;
@@ -105,16 +105,17 @@ final class UncertaintySection {
         return new ChartData().with("name", name).with("value", share * 100).with("text", Texts.percent(share));
     }
 
-    private static Table swings(List<Outcome.Swing> swings, Measure lcoe, Breakdown breakdown) {
-        Table.Builder table = new Table.Builder().text("Input").numbers("Low", "High", "LCOE at low", "LCOE at high");
+    private static HtmlTable swings(List<Outcome.Swing> swings, Measure lcoe, ItemTree breakdown) {
+        HtmlTable.Builder table =
+                new HtmlTable.Builder().text("Input").numbers("Low", "High", "LCOE at low", "LCOE at high");
         for (Outcome.Swing swing : swings) {
             table.row(
-                    Cell.of(breakdown.title(swing.path(), swing.label()), swing.bounded() ? "" : "±10%"),
-                    Cell.of(swing.measure().format(swing.low())),
-                    Cell.of(swing.measure().format(swing.high())),
-                    Cell.of(lcoe.format(swing.lcoeAtLow())),
-                    Cell.of(lcoe.format(swing.lcoeAtHigh())));
+                    HtmlCell.of(breakdown.title(swing.path(), swing.label()), swing.bounded() ? "" : "±10%"),
+                    HtmlCell.of(swing.measure().format(swing.low())),
+                    HtmlCell.of(swing.measure().format(swing.high())),
+                    HtmlCell.of(lcoe.format(swing.lcoeAtLow())),
+                    HtmlCell.of(lcoe.format(swing.lcoeAtHigh())));
         }
-        return table.build(Table.Layout.CLOSED, "The swings in figures", "");
+        return table.build(HtmlTable.Layout.CLOSED, "The swings in figures", "");
     }
 }

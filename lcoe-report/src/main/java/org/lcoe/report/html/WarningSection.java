@@ -9,19 +9,19 @@ final class WarningSection {
 
     private WarningSection() {}
 
-    static Section of(List<Diagnostic> warnings) {
-        Table.Builder table = new Table.Builder().text("Warning").text("Where");
+    static PageSection of(List<Diagnostic> warnings) {
+        HtmlTable.Builder table = new HtmlTable.Builder().text("Warning").text("Where");
         for (Diagnostic warning : Texts.first(warnings, MAX_ROWS)) {
             table.row(
-                    Cell.of(warning.message(), warning.help()),
-                    Cell.of(warning.location().toString(), warning.code().id()));
+                    HtmlCell.of(warning.message(), warning.help()),
+                    HtmlCell.of(warning.location().toString(), warning.code().id()));
         }
         String caption = warnings.size() > MAX_ROWS
                 ? "Shown: " + MAX_ROWS + " of " + Texts.count(warnings.size(), "warning") + "."
                 : "";
-        return new Section(
+        return new PageSection(
                 "warnings",
                 "Warnings",
-                table.isEmpty() ? List.of() : List.of(table.build(Table.Layout.CARDS, "", caption)));
+                table.isEmpty() ? List.of() : List.of(table.build(HtmlTable.Layout.CARDS, "", caption)));
     }
 }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;

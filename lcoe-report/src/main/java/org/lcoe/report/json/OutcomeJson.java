@@ -3,6 +3,7 @@ package org.lcoe.report.json;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.result.CashFlowYear;
 import org.lcoe.engine.result.Forecast;
 import org.lcoe.engine.result.ItemFigures;

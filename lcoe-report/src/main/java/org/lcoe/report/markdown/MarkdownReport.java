@@ -11,7 +11,7 @@ import org.lcoe.report.console.Terminal;
 import org.lcoe.report.run.CheckedFile;
 import org.lcoe.report.run.FileNames;
 import org.lcoe.report.summary.Summary;
-import org.lcoe.report.summary.Table;
+import org.lcoe.report.summary.TextTable;
 
 /** Writes the console's tables as the Markdown of GitHub and GitLab, with the targets first. */
 public final class MarkdownReport {
@@ -31,11 +31,11 @@ public final class MarkdownReport {
             gap = "\n";
             if (evaluation != null) {
                 out.write("\n" + verdict(evaluation, file.misses().size()) + "\n");
-                List<Table> tables = new ArrayList<>(Summary.tables(evaluation));
+                List<TextTable> tables = new ArrayList<>(Summary.tables(evaluation));
                 if (!evaluation.allTargets().isEmpty()) {
                     tables.add(0, tables.remove(tables.size() - 1));
                 }
-                for (Table table : tables) {
+                for (TextTable table : tables) {
                     table(table, out);
                 }
             } else if (!file.errors().isEmpty()) {
@@ -54,17 +54,17 @@ public final class MarkdownReport {
                 + (targets == 1 ? " target" : " targets") + " met.";
     }
 
-    private static void table(Table table, Writer out) throws IOException {
+    private static void table(TextTable table, Writer out) throws IOException {
         out.write('\n');
         if (table.rows().isEmpty()) {
             out.write("**" + escaped(table.headings().get(0)) + "**\n");
         } else {
             row(0, table.headings(), out);
-            for (Table.Column column : table.columns()) {
+            for (TextTable.Column column : table.columns()) {
                 out.write(column.numeric() ? "| ---: " : "| --- ");
             }
             out.write("|\n");
-            for (Table.Row row : table.rows()) {
+            for (TextTable.Row row : table.rows()) {
                 row(row.depth(), row.cells(), out);
             }
         }

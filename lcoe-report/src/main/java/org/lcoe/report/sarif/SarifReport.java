@@ -8,10 +8,10 @@ import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
-import org.lcoe.report.json.JsonOutput;
 import org.lcoe.report.run.CheckedFile;
 import org.lcoe.report.run.FileNames;
 

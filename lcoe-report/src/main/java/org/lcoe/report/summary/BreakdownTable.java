@@ -21,7 +21,7 @@ final class BreakdownTable {
     /** A second level of members is shown where the costs then take no more rows than this. */
     private static final int ROWS = 16;
 
-    private final Table.Builder table = new Table.Builder("Breakdown");
+    private final TextTable.Builder table = new TextTable.Builder("Breakdown");
     private final Map<String, List<ItemFigures>> members = new HashMap<>();
     private double widestError;
 
@@ -42,7 +42,7 @@ final class BreakdownTable {
         }
     }
 
-    static Table of(Outcome outcome, String currency) {
+    static TextTable of(Outcome outcome, String currency) {
         BreakdownTable breakdown = new BreakdownTable(outcome);
         List<ItemFigures> sections = new ArrayList<>();
         int rows = 0;

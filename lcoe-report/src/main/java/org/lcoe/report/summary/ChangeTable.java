@@ -11,8 +11,8 @@ final class ChangeTable {
 
     private ChangeTable() {}
 
-    static Table of(Change change, Unit unit) {
-        Table.Builder table = new Table.Builder("Since the accepted figures")
+    static TextTable of(Change change, Unit unit) {
+        TextTable.Builder table = new TextTable.Builder("Since the accepted figures")
                 .numbers("accepted", "now", Cells.heading("effect", unit))
                 .text("");
         List<Change.Part> parts = change.parts();

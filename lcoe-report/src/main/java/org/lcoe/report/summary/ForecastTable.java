@@ -13,13 +13,13 @@ final class ForecastTable {
 
     private ForecastTable() {}
 
-    static Table of(Forecast forecast, @Nullable Simulation simulation) {
+    static TextTable of(Forecast forecast, @Nullable Simulation simulation) {
         Unit unit = forecast.measure().display();
         boolean dated = !forecast.byYear().isEmpty();
         List<Forecast.Point> points = dated ? forecast.byYear() : forecast.byCapacity();
         List<Forecast.Chance> chances = dated ? forecast.chances() : List.of();
-        Table.Builder table =
-                Spread.columns(new Table.Builder(Cells.heading("Forecast", unit)).numbers("capacity", "estimate"));
+        TextTable.Builder table =
+                Spread.columns(new TextTable.Builder(Cells.heading("Forecast", unit)).numbers("capacity", "estimate"));
         for (Forecast.Chance chance : chances) {
             table.numbers("chance " + chance.relation().symbol() + " " + Cells.number(chance.limit(), unit));
         }

@@ -13,8 +13,8 @@ final class ResultsTable {
 
     private ResultsTable() {}
 
-    static Table of(Outcome outcome) {
-        Table.Builder table = new Table.Builder("Results").text("");
+    static TextTable of(Outcome outcome) {
+        TextTable.Builder table = new TextTable.Builder("Results").text("");
         for (String name : APPRAISAL) {
             ItemFigures item = outcome.items().get(name);
             if (item != null && item.kind() == ItemFigures.Kind.COMPUTED) {
@@ -35,7 +35,7 @@ final class ResultsTable {
         return table.build();
     }
 
-    private static void add(ItemFigures item, Table.Builder table) {
+    private static void add(ItemFigures item, TextTable.Builder table) {
         Unit unit = item.measure().display();
         String range = Cells.isUncertain(item) ? " (80% range " + Cells.range(item, unit) + ")" : "";
         table.row(item.name(), item.measure().format(item.value()) + range);

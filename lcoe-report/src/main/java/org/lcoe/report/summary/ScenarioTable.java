@@ -16,7 +16,7 @@ final class ScenarioTable {
     private final Outcome base;
     private final List<ItemFigures> appraisal = new ArrayList<>();
     private final List<ResultFigure> results;
-    private final Table.Builder table = new Table.Builder("Scenarios");
+    private final TextTable.Builder table = new TextTable.Builder("Scenarios");
 
     private ScenarioTable(Outcome base) {
         this.base = base;
@@ -38,7 +38,7 @@ final class ScenarioTable {
         table.text("");
     }
 
-    static Table of(Evaluation evaluation) {
+    static TextTable of(Evaluation evaluation) {
         ScenarioTable scenarios = new ScenarioTable(evaluation.base());
         scenarios.add(evaluation.base());
         evaluation.scenarios().forEach(scenarios::add);

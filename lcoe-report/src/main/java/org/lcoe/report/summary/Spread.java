@@ -11,7 +11,7 @@ import org.lcoe.engine.unit.Unit;
 final class Spread {
     private Spread() {}
 
-    static Table.Builder columns(Table.Builder table) {
+    static TextTable.Builder columns(TextTable.Builder table) {
         return table.numbers("mean", "P10", "P50", "P90");
     }
 

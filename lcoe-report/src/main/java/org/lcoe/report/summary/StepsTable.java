@@ -11,9 +11,9 @@ import org.lcoe.engine.unit.Unit;
 final class StepsTable {
     private StepsTable() {}
 
-    static Table of(Outcome outcome, ItemFigures lcoe) {
+    static TextTable of(Outcome outcome, ItemFigures lcoe) {
         Unit unit = lcoe.measure().display();
-        Table.Builder table = new Table.Builder("LCOE").text("");
+        TextTable.Builder table = new TextTable.Builder("LCOE").text("");
         table.row("1 Estimate", lcoe.measure().format(lcoe.value()));
 
         Simulation simulation = outcome.simulation();

@@ -18,10 +18,10 @@ public final class Summary {
     }
 
     /** The LCOE first and the targets last, where a build's log ends. */
-    public static List<Table> tables(Evaluation evaluation) {
+    public static List<TextTable> tables(Evaluation evaluation) {
         Outcome base = evaluation.base();
         ItemFigures lcoe = base.lcoe();
-        List<Table> tables = new ArrayList<>();
+        List<TextTable> tables = new ArrayList<>();
         if (lcoe != null) {
             tables.add(StepsTable.of(base, lcoe));
             tables.add(BreakdownTable.of(base, evaluation.currency()));

@@ -22,7 +22,7 @@ final class SweepExcerpt {
         title = "Sweep " + Cells.shortened(sweep.name());
     }
 
-    static Table of(SweepTable sweep) {
+    static TextTable of(SweepTable sweep) {
         SweepExcerpt excerpt = new SweepExcerpt(sweep);
         int width = excerpt.gridWidth();
         if (width > 0) {
@@ -51,8 +51,8 @@ final class SweepExcerpt {
         return fits ? width : 0;
     }
 
-    private Table grid(int width) {
-        Table.Builder table = new Table.Builder(title);
+    private TextTable grid(int width) {
+        TextTable.Builder table = new TextTable.Builder(title);
         for (List<@Nullable Double> row : rows.subList(0, width)) {
             table.numbers(sweep.measures().get(1).format(row.get(1)));
         }
@@ -70,16 +70,16 @@ final class SweepExcerpt {
         return table.build();
     }
 
-    private Table list() {
-        Table.Builder table = withColumns();
+    private TextTable list() {
+        TextTable.Builder table = withColumns();
         for (List<@Nullable Double> row : rows) {
             table.row(0, cells("", row));
         }
         return table.build();
     }
 
-    private Table extremes() {
-        Table.Builder table = withColumns();
+    private TextTable extremes() {
+        TextTable.Builder table = withColumns();
         for (int column = sweep.axes(); column < sweep.columns().size(); column++) {
             String name = Cells.shortened(sweep.columns().get(column));
             addExtreme(table, "least " + name, column, -1);
@@ -89,7 +89,7 @@ final class SweepExcerpt {
         return table.build();
     }
 
-    private void addExtreme(Table.Builder table, String name, int column, int sign) {
+    private void addExtreme(TextTable.Builder table, String name, int column, int sign) {
         List<@Nullable Double> best = null;
         double greatest = Double.NEGATIVE_INFINITY;
         for (List<@Nullable Double> row : rows) {
@@ -104,8 +104,8 @@ final class SweepExcerpt {
         }
     }
 
-    private Table.Builder withColumns() {
-        Table.Builder table = new Table.Builder(title);
+    private TextTable.Builder withColumns() {
+        TextTable.Builder table = new TextTable.Builder(title);
         for (int column = 0; column < sweep.columns().size(); column++) {
             table.numbers(heading(column));
         }

@@ -10,8 +10,8 @@ import org.lcoe.engine.unit.Unit;
 public final class TargetTable {
     private TargetTable() {}
 
-    public static Table of(List<Verdict> targets) {
-        Table.Builder table = new Table.Builder("Targets")
+    public static TextTable of(List<Verdict> targets) {
+        TextTable.Builder table = new TextTable.Builder("Targets")
                 .text("")
                 .numbers("actual")
                 .text("")

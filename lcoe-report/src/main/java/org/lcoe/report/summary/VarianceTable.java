@@ -8,9 +8,9 @@ final class VarianceTable {
 
     private VarianceTable() {}
 
-    static Table of(Outcome outcome) {
-        Table.Builder table =
-                new Table.Builder("Sources of variance").numbers("share").text("");
+    static TextTable of(Outcome outcome) {
+        TextTable.Builder table =
+                new TextTable.Builder("Sources of variance").numbers("share").text("");
         for (Outcome.VarianceShare source : outcome.variance()
                 .subList(0, Math.min(SOURCES, outcome.variance().size()))) {
             String label = source.path().endsWith(source.label()) ? "" : Cells.shortened(source.label());

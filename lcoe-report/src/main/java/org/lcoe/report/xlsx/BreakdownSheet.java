@@ -112,7 +112,7 @@ final class BreakdownSheet {
     }
 
     void write(Workbook book, String name, String title) throws IOException {
-        Sheet sheet = book.start(name, 3, 42, 36, 11, 16, 12, 13, 16, 16, 16, 13, 40, 7);
+        SheetWriter sheet = book.start(name, 3, 42, 36, 11, 16, 12, 13, 16, 16, 16, 13, 40, 7);
         sheet.row().text(title, Font.TITLE, 0);
         sheet.row()
                 .text(
@@ -142,7 +142,7 @@ final class BreakdownSheet {
         sheet.end();
     }
 
-    private void writeLcoe(Sheet sheet, ItemFigures lcoe, Outcome.Weights weights) throws IOException {
+    private void writeLcoe(SheetWriter sheet, ItemFigures lcoe, Outcome.Weights weights) throws IOException {
         List<String> terms = new ArrayList<>();
         for (String cost : COSTS) {
             if (rowOfCost.containsKey(cost)) {
@@ -161,7 +161,7 @@ final class BreakdownSheet {
         sheet.row();
     }
 
-    private static void writeFactor(Sheet sheet, String title, double value, String unit) throws IOException {
+    private static void writeFactor(SheetWriter sheet, String title, double value, String unit) throws IOException {
         sheet.row().text(title, Font.PLAIN, 1).skip().text("factor");
         sheet.number(value, Font.INPUT, Format.suiting(value)).text(unit);
     }
@@ -174,7 +174,7 @@ final class BreakdownSheet {
         };
     }
 
-    private void write(Sheet sheet, Line line, int row) throws IOException {
+    private void write(SheetWriter sheet, Line line, int row) throws IOException {
         ItemFigures item = line.item();
         Font input = line.cost().isEmpty() ? Font.PLAIN : Font.INPUT;
         sheet.row(line.depth());
@@ -220,7 +220,7 @@ final class BreakdownSheet {
         return weight * value / weights.levelisedAep() / lcoe.value();
     }
 
-    private static void writeSteps(Sheet sheet, ItemFigures item) throws IOException {
+    private static void writeSteps(SheetWriter sheet, ItemFigures item) throws IOException {
         ItemFigures.Mature mature = item.mature();
         sheet.number(item.lower(), item.measure()).number(item.upper(), item.measure());
         sheet.number(mature == null ? null : mature.value(), item.measure());

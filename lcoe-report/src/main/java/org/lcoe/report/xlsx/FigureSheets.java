@@ -30,7 +30,7 @@ final class FigureSheets {
                 List.of(revenue, "Investment", "Opex", "Decommissioning", "Tax", "Net", "Discounted", "Cumulative")) {
             headings.add(withUnit(title, evaluation.currency()));
         }
-        Sheet sheet = start(book, "Cash flow", headings);
+        SheetWriter sheet = start(book, "Cash flow", headings);
         for (CashFlowYear year : evaluation.base().cashFlow()) {
             sheet.row().number(year.year(), Font.PLAIN, Format.GENERAL).number(year.energy());
             for (double amount : List.of(
@@ -56,7 +56,7 @@ final class FigureSheets {
         for (String title : List.of("Estimate", "P10", "P50", "P90")) {
             headings.add(withUnit(title, forecast.measure().unit()));
         }
-        Sheet sheet = start(book, "Forecast", headings);
+        SheetWriter sheet = start(book, "Forecast", headings);
         for (Forecast.Point point : forecast.byYear().isEmpty() ? forecast.byCapacity() : forecast.byYear()) {
             sheet.row().number(point.year() == null ? null : point.year().doubleValue(), Font.PLAIN, Format.GENERAL);
             sheet.number(point.capacity()).number(point.value());
@@ -85,7 +85,7 @@ final class FigureSheets {
                 withUnit("Upper, 80%", unit),
                 withUnit("Mature", unit),
                 "Label");
-        Sheet sheet = start(book, "Scenarios", headings);
+        SheetWriter sheet = start(book, "Scenarios", headings);
         List<Outcome> outcomes = new ArrayList<>(evaluation.scenarios());
         outcomes.add(0, evaluation.base());
         for (Outcome outcome : outcomes) {
@@ -105,7 +105,7 @@ final class FigureSheets {
             headings.add(withUnit(
                     sweep.columns().get(column), sweep.measures().get(column).unit()));
         }
-        Sheet sheet = start(book, "Sweep " + sweep.name(), headings);
+        SheetWriter sheet = start(book, "Sweep " + sweep.name(), headings);
         for (List<@Nullable Double> row : sweep.rows()) {
             sheet.row();
             for (int column = 0; column < row.size(); column++) {
@@ -115,12 +115,12 @@ final class FigureSheets {
         sheet.end();
     }
 
-    private static Sheet start(Workbook book, String name, List<String> headings) throws IOException {
+    private static SheetWriter start(Workbook book, String name, List<String> headings) throws IOException {
         int[] widths = new int[headings.size()];
         for (int i = 0; i < widths.length; i++) {
             widths[i] = Math.min(60, Math.max(17, headings.get(i).length() + 3));
         }
-        Sheet sheet = book.start(book.reserve(name), 1, widths);
+        SheetWriter sheet = book.start(book.reserve(name), 1, widths);
         sheet.headings(headings);
         return sheet;
     }

@@ -18,7 +18,7 @@ final class SummarySheet {
     private SummarySheet() {}
 
     static void write(Workbook book, Evaluation evaluation, String breakdown) throws IOException {
-        Sheet sheet = book.start(book.reserve("Summary"), 0, 46, 18, 18, 18, 18, 12, 18, 50);
+        SheetWriter sheet = book.start(book.reserve("Summary"), 0, 46, 18, 18, 18, 18, 12, 18, 50);
         sheet.row().text(evaluation.label().isEmpty() ? evaluation.model() : evaluation.label(), Font.TITLE, 0);
         String note = "Model " + evaluation.model() + ", in real " + evaluation.currency()
                 + ". Verdicts and results are as evaluated and do not follow an edit.";
@@ -45,7 +45,7 @@ final class SummarySheet {
         sheet.end();
     }
 
-    private static void writeTargets(Sheet sheet, List<Verdict> targets) throws IOException {
+    private static void writeTargets(SheetWriter sheet, List<Verdict> targets) throws IOException {
         if (!targets.isEmpty()) {
             sheet.row()
                     .headings(
@@ -65,7 +65,7 @@ final class SummarySheet {
         }
     }
 
-    private static void writeResults(Sheet sheet, Evaluation evaluation) throws IOException {
+    private static void writeResults(SheetWriter sheet, Evaluation evaluation) throws IOException {
         List<Outcome> outcomes = new ArrayList<>(evaluation.scenarios());
         outcomes.add(0, evaluation.base());
         boolean headed = false;

@@ -50,19 +50,19 @@ final class Workbook {
     /** A sheet's name as near to the wish as Excel allows: short, and unique whatever its case. */
     String reserve(String wish) {
         String clean = wish.replaceAll("[\\[\\]:*?/\\\\']", "_");
-        String name = Sheet.cut(clean, MAX_NAME);
+        String name = SheetWriter.cut(clean, MAX_NAME);
         for (int copy = 2; !taken.add(name); copy++) {
             String suffix = " (" + copy + ")";
-            name = Sheet.cut(clean, MAX_NAME - suffix.length()) + suffix;
+            name = SheetWriter.cut(clean, MAX_NAME - suffix.length()) + suffix;
         }
         return name;
     }
 
     /** Starts the next sheet, whose top rows stay in view. The one before it must have ended. */
-    Sheet start(String reservedName, int frozenRows, int... widths) throws IOException {
+    SheetWriter start(String reservedName, int frozenRows, int... widths) throws IOException {
         sheets.add(reservedName);
         startPart("xl/worksheets/sheet" + sheets.size() + ".xml");
-        return new Sheet(out, styles, frozenRows, widths);
+        return new SheetWriter(out, styles, frozenRows, widths);
     }
 
     void finish() throws IOException {
@@ -71,7 +71,7 @@ final class Workbook {
         StringBuilder types = new StringBuilder(type("workbook", "sheet.main")).append(type("styles", "styles"));
         for (int number = 1; number <= sheets.size(); number++) {
             String id = "sheet" + number;
-            list.append("<sheet name=\"" + Sheet.escape(sheets.get(number - 1)) + "\" sheetId=\"" + number
+            list.append("<sheet name=\"" + SheetWriter.escape(sheets.get(number - 1)) + "\" sheetId=\"" + number
                     + "\" r:id=\"" + id + "\"/>");
             links.append(link(id, "worksheet", "worksheets/" + id + ".xml"));
             types.append(type("worksheets/" + id, "worksheet"));

@@ -80,7 +80,7 @@ class WorkbookReportTest {
 
     @Test
     void whatXmlCannotHoldIsEscaped() {
-        assertThat(Sheet.escape("a\u0001<_x0041_ _x")).isEqualTo("a_x0001_&lt;_x005F_x0041_ _x");
+        assertThat(SheetWriter.escape("a\u0001<_x0041_ _x")).isEqualTo("a_x0001_&lt;_x005F_x0041_ _x");
     }
 
     @Test

@@ -23,11 +23,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.lcoe.dsl.ide.Edit;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.ide.Edit;
+import org.lcoe.ide.Span;
 
 /** A model in its editor, handled as a user would. */
 record OpenModel(ITextEditor editor) {

@@ -16,10 +16,10 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.lcoe.dsl.Analyser;
-import org.lcoe.dsl.ide.Span;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.run.Options;
+import org.lcoe.ide.Span;
 
 class ProblemsTest extends WorkbenchCase {
     @Test

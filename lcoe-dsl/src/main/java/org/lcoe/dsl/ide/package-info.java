@@ -1,5 +1,0 @@
-/** Internal. What an editor needs of the language, free of any user interface. */
-@NullMarked
-package org.lcoe.dsl.ide;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Turns a spreadsheet's cost breakdown into the text of a model. */
-@NullMarked
-package org.lcoe.dsl.importer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package org.lcoe.dsl.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.plan.Learner;
+import org.lcoe.engine.plan.View;
+
+/** What the lowering of one plan produces. */
+final class PlanParts {
+    final GraphBuilder graph;
+    final Diagnostics diagnostics;
+    final Checks checks = new Checks();
+    final List<Learner> learners = new ArrayList<>();
+    final Map<Integer, View> views = new HashMap<>();
+    /** What is read from the estimate alone, and so is lowered last and is part of no cycle. */
+    final List<Runnable> afterItems = new ArrayList<>();
+
+    PlanParts(Location origin, Diagnostics diagnostics) {
+        graph = new GraphBuilder(origin);
+        this.diagnostics = diagnostics;
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. Reads the cells of CSV files and workbooks, and finds power and occurrence tables in them. */
-@NullMarked
-package org.lcoe.dsl.table;
-
-import org.jspecify.annotations.NullMarked;

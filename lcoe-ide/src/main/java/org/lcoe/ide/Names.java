@@ -1,0 +1,90 @@
+package org.lcoe.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.NameIndex;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.unit.Dimension;
+
+/** The analyser's names, arranged for the questions that an editor asks. */
+final class Names {
+    /**
+     * A name in a text, where it is defined or where it is used.
+     *
+     * @param definition null for a computed figure
+     */
+    record Use(Location location, String path, @Nullable Location definition) {
+        boolean meansTheSameAs(Use other) {
+            return identity(Location::offset).equals(other.identity(Location::offset));
+        }
+
+        /** What it means, in a form that can be compared between analyses. */
+        String identity(ToIntFunction<Location> offset) {
+            return definition == null ? path : definition.source().path() + "#" + offset.applyAsInt(definition);
+        }
+    }
+
+    private final List<Use> all = new ArrayList<>();
+    private final NavigableMap<Integer, Use> here = new TreeMap<>();
+    private final List<String> imported = new ArrayList<>();
+    private final Map<String, Dimension> dimensions = new HashMap<>();
+
+    Names(NameIndex index, Path file) {
+        Map<String, NavigableMap<Integer, Use>> byFile = new TreeMap<>(Map.of(file.toString(), here));
+        for (NameIndex.Declaration declaration : index.declarations()) {
+            Location location = declaration.location();
+            if (location != null) {
+                add(byFile, new Use(location, declaration.path(), location));
+                if (!Place.isIn(location, file)) {
+                    imported.add(declaration.path());
+                }
+            }
+            if (declaration.dimension() != null) {
+                dimensions.putIfAbsent(declaration.path(), declaration.dimension());
+            }
+        }
+        index.mentions()
+                .forEach(mention -> add(byFile, new Use(mention.location(), mention.path(), mention.declaration())));
+        byFile.values().forEach(uses -> all.addAll(uses.values()));
+    }
+
+    private static void add(Map<String, NavigableMap<Integer, Use>> byFile, Use use) {
+        byFile.computeIfAbsent(use.location().source().path(), path -> new TreeMap<>())
+                .put(use.location().offset(), use);
+    }
+
+    /** In every file that was read, by file and offset. */
+    List<Use> all() {
+        return all;
+    }
+
+    /** The name that a caret touches in the analysed file itself. */
+    @Nullable
+    Use at(int caret) {
+        Map.Entry<Integer, Use> entry = here.floorEntry(caret);
+        return entry != null && caret <= entry.getValue().location().end() ? entry.getValue() : null;
+    }
+
+    /** The full path of an item; a scenario may name it by a shorter one. */
+    String pathOf(Statement item) {
+        Use use = item.scenario().isEmpty() ? null : at(item.nameSpan().end());
+        return use == null ? item.path() : use.path();
+    }
+
+    /** The paths that come from other files. */
+    List<String> imported() {
+        return imported;
+    }
+
+    @Nullable
+    Dimension dimensionOf(String path) {
+        return dimensions.get(path);
+    }
+}

@@ -1,0 +1,157 @@
+package org.lcoe.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.Analyser;
+import org.lcoe.dsl.Analysis;
+import org.lcoe.dsl.load.TextSource;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.Verdict;
+import org.lcoe.engine.run.Options;
+
+/** All that is known of one version of a file's text. Making one takes time; asking it does not. */
+public final class Snapshot {
+    private final Path file;
+    private final SourceText source;
+    private final boolean instant;
+    private final Analysis analysis;
+    private final Structure structure;
+    private final Names names;
+    private final List<EditorProblem> problems;
+    private final Set<Path> inputs;
+    private final Map<String, Breakdown> breakdowns = new ConcurrentHashMap<>();
+
+    private Snapshot(Path file, String text, Analysis analysis, boolean instant) {
+        this.file = file;
+        this.analysis = analysis;
+        this.instant = instant;
+        source = new SourceText(file.toString(), text);
+        structure = new Structure(text);
+        names = new Names(analysis.names(), file);
+        inputs = analysis.inputs().stream()
+                .map(input -> input.toAbsolutePath().normalize())
+                .collect(Collectors.toUnmodifiableSet());
+        Evaluation evaluation = analysis.evaluation();
+        Stream<Diagnostic> misses = evaluation == null
+                ? Stream.of()
+                : evaluation.allTargets().stream()
+                        .filter(target -> !target.met())
+                        .map(Verdict::asDiagnostic);
+        problems = Stream.concat(analysis.diagnostics().stream(), misses)
+                .map(diagnostic -> EditorProblem.of(diagnostic, file, source, structure))
+                .toList();
+    }
+
+    /**
+     * Analyses a file as the build does.
+     *
+     * @throws java.util.concurrent.CancellationException if the options' monitor is cancelled
+     */
+    public static Snapshot of(Path path, TextSource texts, Options options) {
+        Path file = path.toAbsolutePath().normalize();
+        // The text is noted as the analyser reads it, for an editor's buffer may change at any moment.
+        AtomicReference<@Nullable String> seen = new AtomicReference<>();
+        TextSource noting = read -> {
+            String text = texts.read(read);
+            if (read.toAbsolutePath().normalize().equals(file)) {
+                seen.compareAndSet(null, text);
+            }
+            return text;
+        };
+        Analysis analysis = Analyser.analyse(file, noting, options);
+        options.monitor().checkCancelled();
+        return new Snapshot(file, Objects.requireNonNullElse(seen.get(), ""), analysis, options.instant());
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String text() {
+        return source.text();
+    }
+
+    /** Whether the figures that need samples are still to come. */
+    public boolean instant() {
+        return instant;
+    }
+
+    /** Null after an error, and for a file with no model line. */
+    public @Nullable Evaluation evaluation() {
+        return analysis.evaluation();
+    }
+
+    /** Errors and warnings, without the missed targets. */
+    public List<Diagnostic> diagnostics() {
+        return analysis.diagnostics();
+    }
+
+    /** A missed target is not counted: the figures are sound. */
+    public int errors() {
+        return (int) diagnostics().stream().filter(Diagnostic::isError).count();
+    }
+
+    public List<EditorProblem> problems() {
+        return problems;
+    }
+
+    public List<EditorProblem> problemsOnLineOf(int offset) {
+        int line = source.lineOf(offset);
+        return problems.stream()
+                .filter(problem -> problem.line() == line || problem.span().touches(offset))
+                .toList();
+    }
+
+    /** Every file that was read or looked for. */
+    public Set<Path> inputs() {
+        return inputs;
+    }
+
+    public List<Outline.Entry> outline() {
+        return Outline.of(structure);
+    }
+
+    public List<Span> folds() {
+        return Folding.of(structure);
+    }
+
+    /** The rows of the Breakdown view, made at the first call. */
+    public Breakdown breakdown(String scenario) {
+        return breakdowns.computeIfAbsent(scenario, name -> Breakdown.of(this, name));
+    }
+
+    /** A scenario's figures; the base's for an empty name, or for one that is no longer there. */
+    @Nullable
+    Outcome outcome(String scenario) {
+        Evaluation evaluation = evaluation();
+        return evaluation == null
+                ? null
+                : evaluation.scenarios().stream()
+                        .filter(outcome -> outcome.name().equals(scenario))
+                        .findFirst()
+                        .orElse(evaluation.base());
+    }
+
+    SourceText source() {
+        return source;
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    Names names() {
+        return names;
+    }
+}

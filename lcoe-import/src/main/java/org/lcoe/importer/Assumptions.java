@@ -1,0 +1,146 @@
+package org.lcoe.importer;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Relation;
+
+/** The finance and energy of an imported model: the sheet's figures where it has them, else marked placeholders. */
+final class Assumptions {
+    /** The size is in kW or kWh, for the figures that have one. */
+    private record Figure(Line line, String formula, double size) {}
+
+    private static final int HOURS_PER_YEAR = 8766;
+    /** Learning needs more capacity to come than there is. */
+    private static final double DEFAULT_FINAL_KILOWATTS = 1e6;
+    /** Less energy or power than this, in any unit, is a slip and would leave no finite LCOE. */
+    private static final double SMALLEST = 1e-9;
+
+    private static final String MARK = "  // placeholder";
+
+    private final Notes notes;
+    private final Map<Fact, Figure> figures = new EnumMap<>(Fact.class);
+    private final List<String> placeholders = new ArrayList<>();
+
+    Assumptions(Notes notes) {
+        this.notes = notes;
+    }
+
+    /** Takes a row's figure if it is clear what it means, and reports the row otherwise. */
+    void offer(Line line, Fact fact, double number, String unit) {
+        String formula = formula(fact, number, unit.strip().toLowerCase(Locale.ROOT));
+        if (fact == Fact.OTHER) {
+            notes.leftOut(line, "it is not a cost");
+        } else if (formula == null) {
+            notes.leftOut(line, "it is not a cost, and its unit or size does not fit " + fact.key());
+        } else if (figures.putIfAbsent(fact, new Figure(line, formula, number * kilos(formula))) != null) {
+            notes.leftOut(line, "an earlier row gives " + fact.key());
+        }
+    }
+
+    private static @Nullable String formula(Fact fact, double number, String unit) {
+        String power = unit.replaceFirst("(?: ?/ ?| per )(yr|year|a|y)$", "")
+                .replace('w', 'W')
+                .replaceFirst("^m", "M")
+                .replaceFirst("^g", "G");
+        return switch (fact) {
+            case DISCOUNT_RATE, FCR, CAPACITY_FACTOR, AVAILABILITY -> {
+                // Labels say % beside fractions too, so the size decides: none of these is below 1%.
+                double percent = number < 1 ? number * 100 : number;
+                boolean clear = (unit.isEmpty() || unit.contains("%")) && number != 1 && percent >= 1 && percent <= 100;
+                yield clear ? ModelWriter.number(percent) + "%" : null;
+            }
+            case LIFETIME ->
+                number >= 1 && number <= 200 && unit.matches("|y|a|yrs?|years?")
+                        ? ModelWriter.number(number) + " yr"
+                        : null;
+            case AEP ->
+                number >= SMALLEST && power.matches("[kMG]Wh")
+                        ? ModelWriter.number(number) + " " + power + "/yr"
+                        : null;
+            case RATED_POWER ->
+                number >= SMALLEST && power.matches("[kMG]W") ? ModelWriter.number(number) + " " + power : null;
+            case OTHER -> null;
+        };
+    }
+
+    private static double kilos(String formula) {
+        return formula.contains("GW") ? 1e6 : formula.contains("MW") ? 1e3 : 1;
+    }
+
+    /** Notes a placeholder, and returns the comment that marks its line. */
+    String placeholder(String what) {
+        placeholders.add(what);
+        return MARK;
+    }
+
+    /** The sections that follow the costs. */
+    String sections(boolean needsLifetime, boolean needsRatedPower, boolean learns) {
+        StringBuilder text = new StringBuilder("\nfinance {\n");
+        boolean hasRate = figures.containsKey(Fact.DISCOUNT_RATE) && figures.containsKey(Fact.LIFETIME);
+        if (figures.containsKey(Fact.FCR) && !hasRate && !needsLifetime) {
+            text.append(key(Fact.FCR, ""));
+        } else {
+            text.append(key(Fact.DISCOUNT_RATE, "8%")).append(key(Fact.LIFETIME, "20 yr"));
+        }
+        text.append("}\n\nenergy {\n");
+        Figure energy = figures.get(Fact.AEP);
+        Figure power = figures.get(Fact.RATED_POWER);
+        if (energy != null && power != null && energy.size() > power.size() * HOURS_PER_YEAR) {
+            figures.remove(Fact.RATED_POWER);
+            notes.leftOut(power.line(), "it could not give the sheet's AEP, so it may be that of one device");
+        }
+        Figure rated = figures.get(Fact.RATED_POWER);
+        double kilowatts = rated != null ? rated.size() : energy == null ? 0 : energy.size() / (0.3 * HOURS_PER_YEAR);
+        boolean hasRatedPower = true;
+        if (!figures.containsKey(Fact.AEP)) {
+            text.append(key(Fact.RATED_POWER, "1 MW")).append(key(Fact.CAPACITY_FACTOR, "30%"));
+            text.append(figures.containsKey(Fact.AVAILABILITY) ? key(Fact.AVAILABILITY, "") : "");
+        } else {
+            hasRatedPower = needsRatedPower || figures.containsKey(Fact.RATED_POWER);
+            text.append(hasRatedPower ? key(Fact.RATED_POWER, "aep / (30% * hours_per_year)") : "")
+                    .append(key(Fact.AEP, ""));
+        }
+        text.append("}\n");
+        if (learns && !hasRatedPower) {
+            text.append("\ndeployment {\n  initial = 1 MW")
+                    .append(placeholder("deployment.initial"))
+                    .append("\n}\n");
+        } else if (learns && Relation.AT_LEAST.holds(kilowatts, DEFAULT_FINAL_KILOWATTS)) {
+            text.append("\ndeployment {\n  final = 10 * rated_power")
+                    .append(placeholder("deployment.final"))
+                    .append("\n}\n");
+        }
+        figures.values()
+                .forEach(unused -> notes.leftOut(unused.line(), "it is not a cost, and other rows take its place"));
+        return text.append(reminder()).toString();
+    }
+
+    private String key(Fact fact, String placeholder) {
+        Figure figure = figures.remove(fact);
+        if (figure == null) {
+            return "  " + fact.key() + " = " + placeholder + placeholder(fact.key()) + "\n";
+        }
+        notes.add(
+                figure.line(),
+                "is taken as " + fact.key() + " = " + figure.formula() + ", with no uncertainty or learning");
+        return "  " + fact.key() + " = " + figure.formula() + "  source \"Row "
+                + figure.line().row.number() + " of the sheet\"\n";
+    }
+
+    /** A target that warns in every build and report, for as long as the user leaves it in. */
+    private String reminder() {
+        if (placeholders.isEmpty()) {
+            return "";
+        }
+        String list = String.join(", ", placeholders);
+        notes.add("the sheet does not give " + list + ": the model has placeholders for them, and its figures are not"
+                + " yours until you replace those");
+        return "\n// Delete these lines when you have replaced every placeholder above.\n"
+                + "param placeholders = " + placeholders.size() + "\n"
+                + "target \"Placeholders, not your figures: " + list + "\" placeholders <= 0 warning\n";
+    }
+}

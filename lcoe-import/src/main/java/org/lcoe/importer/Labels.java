@@ -1,0 +1,85 @@
+package org.lcoe.importer;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lcoe.dsl.syntax.Keywords;
+
+/** Reads the labels of a sheet, and makes names and strings of them. */
+final class Labels {
+    private static final int LONGEST_LABEL = 200;
+    private static final int LONGEST_NAME = 40;
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+    private static final Pattern TOTAL = Pattern.compile("^(?:(?:sub ?|grand )?totals?|sum|summe|zwischensumme|gesamt"
+            + "|(?:sous )?totale?|σ)(?: (?:of|for))?(?: |$)| (?:sub ?|grand )?totals?$");
+    /** Words that would start a statement or an attribute. */
+    private static final Set<String> KEYWORDS = Stream.of(Keywords.STATEMENTS, Keywords.ATTRIBUTES)
+            .flatMap(Set::stream)
+            .collect(Collectors.toSet());
+
+    private Labels() {}
+
+    /** A label in lower case, without punctuation or anything in brackets. */
+    static String words(String label) {
+        return plain(BRACKETS.matcher(cut(label)).replaceAll(" "));
+    }
+
+    /** A label in lower case, without punctuation. */
+    static String plain(String label) {
+        return cut(label)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}&%#]+", " ")
+                .strip();
+    }
+
+    /** What stands in the label's last brackets. */
+    static String bracketed(String label) {
+        String last = "";
+        for (Matcher matcher = BRACKETS.matcher(cut(label)); matcher.find(); ) {
+            last = matcher.group(1).strip();
+        }
+        return last;
+    }
+
+    static boolean isTotal(String label) {
+        return TOTAL.matcher(words(label)).find();
+    }
+
+    /** What a total is of: {@code mooring} for "Subtotal mooring". */
+    static String subject(String label) {
+        return TOTAL.matcher(words(label)).replaceAll("").strip();
+    }
+
+    static String name(String label, String fallback) {
+        String name = Normalizer.normalize(words(label).isEmpty() ? plain(label) : words(label), Normalizer.Form.NFKC)
+                .replace("o&m", "om")
+                .replace("&", " and ")
+                .replaceAll("[^\\p{L}0-9]+", " ")
+                .strip()
+                .replace(' ', '_');
+        if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+            name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)).replaceFirst("_[^_]*$", "");
+        }
+        if (name.isEmpty()) {
+            return fallback;
+        }
+        return Character.isDigit(name.charAt(0)) || KEYWORDS.contains(name) ? fallback + "_" + name : name;
+    }
+
+    /** A string of the language. */
+    static String quoted(String text) {
+        return '"' + oneLine(cut(text)).replace('\\', '/').replaceAll("[\"“”„‟«»]", "'") + '"';
+    }
+
+    static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ");
+    }
+
+    private static String cut(String text) {
+        return text.length() <= LONGEST_LABEL ? text : text.substring(0, LONGEST_LABEL);
+    }
+}

@@ -1,0 +1,282 @@
+package org.lcoe.importer;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.data.table.TableException;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.importer.Line.Amount;
+
+/** Turns rows of totals into groups, so that no cost is counted twice, and checks each against its parts. */
+final class Subtotals {
+    /** How many neighbours an unlabelled subtotal is looked for over. */
+    private static final int LONGEST_RUN = 200;
+
+    private static final int DIGITS = 12;
+
+    private static final double MOST_ROUNDING = 0.001;
+    /** Each total that fits nothing is compared with all the rows above it, which would take minutes in a long sheet. */
+    private static final long MAX_COMPARED = 20_000_000;
+
+    private final Notes notes;
+    private long compared;
+    /** Totals that fit nothing beside them, and may be of a group further out. */
+    private List<Line> strays = new ArrayList<>();
+
+    private Subtotals(Notes notes) {
+        this.notes = notes;
+    }
+
+    static List<Line> resolve(List<Line> lines, boolean flat, Notes notes) throws TableException {
+        Subtotals subtotals = new Subtotals(notes);
+        List<Line> resolved = subtotals.resolve(lines, null);
+        if (flat) {
+            subtotals.warnOfHidden(resolved);
+        }
+        return resolved;
+    }
+
+    private List<Line> resolve(List<Line> lines, @Nullable Line parent) throws TableException {
+        List<Line> queue = new ArrayList<>();
+        for (Line line : lines) {
+            if (line.isGroup()) {
+                line.members = resolve(line.members, line);
+                check(line, line.members);
+            }
+            if (line.isGroup() || line.amount != null) {
+                queue.add(line);
+            } else {
+                notes.leftOut(line, "it heads nothing but totals");
+            }
+            queue.addAll(strays);
+            strays = new ArrayList<>();
+        }
+        List<Line> kept = new ArrayList<>();
+        List<Line> outer = new ArrayList<>();
+        int closed = 0;
+        for (int i = 0; i < queue.size(); i++) {
+            Line line = queue.get(i);
+            if (compared > MAX_COMPARED) {
+                throw new TableException(
+                        notes.sheet() + " has too many totals that fit none of the rows above them",
+                        "recalculate the sheet, or delete its rows of totals");
+            }
+            if (!isTotal(line) && !isSectionsSum(line, kept.subList(closed, kept.size()))) {
+                kept.add(line);
+                continue;
+            }
+            int next = i + 1;
+            while (next < queue.size() && !isTotal(queue.get(next))) {
+                next++;
+            }
+            List<Line> below = queue.subList(i + 1, next);
+            if (closed == kept.size()
+                    && !below.isEmpty()
+                    && !agrees(line, kept)
+                    && (kept.isEmpty() || agrees(line, below))) {
+                // A total that stands above its parts.
+                kept.addAll(below);
+                close(line, kept, closed, parent);
+                i = next - 1;
+            } else if (!place(line, kept, closed, parent, below.isEmpty())) {
+                outer.add(line);
+            }
+            closed = kept.size();
+        }
+        strays = outer;
+        return withoutSummary(kept);
+    }
+
+    /** Drops the totals that found no parts beside them but name a group, as in a summary above the breakdown. */
+    private List<Line> withoutSummary(List<Line> lines) {
+        List<Line> kept = new ArrayList<>();
+        for (Line line : lines) {
+            Line group = isTotal(line) ? groupNamed(Labels.subject(line.label), lines) : null;
+            if (group != null) {
+                check(line, group.members);
+                continue;
+            }
+            if (isTotal(line)) {
+                notes.add(line, "has no parts in the sheet, and is counted as a cost");
+            }
+            kept.add(line);
+        }
+        return kept;
+    }
+
+    /** The last of the groups that a total names. */
+    private @Nullable Line groupNamed(String subject, List<Line> lines) {
+        for (int i = lines.size() - 1; i >= 0 && i >= lines.size() - LONGEST_RUN; i--) {
+            if (lines.get(i).isGroup() && names(subject, lines.get(i))) {
+                return lines.get(i);
+            }
+        }
+
+        return null;
+    }
+
+    /** Settles a total that stands below its parts; false if it belongs further out. */
+    private boolean place(Line total, List<Line> kept, int closed, @Nullable Line parent, boolean isLast) {
+        String subject = Labels.subject(total.label);
+        List<Line> run = kept.subList(closed, kept.size());
+        Line previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+        boolean isSection = SheetSection.named(subject) != null;
+        Line named = run.isEmpty() || !agrees(total, run) ? groupNamed(subject, kept) : null;
+        if (parent != null && names(subject, parent)) {
+            if (kept.isEmpty() && parent.amount == null) {
+                kept.add(total);
+            } else {
+                check(total, kept.isEmpty() ? List.of(parent) : kept);
+            }
+        } else if (named != null) {
+            check(total, named.members);
+        } else if (previous != null
+                && previous.isGroup()
+                && (names(subject, previous) || (!isSection && agrees(total, previous.members)))) {
+            check(total, previous.members);
+        } else if (agrees(total, run)) {
+            close(total, kept, closed, parent);
+        } else if (agrees(total, kept)) {
+            close(total, kept, 0, parent);
+        } else if (parent != null
+                && isLast
+                && (isSection || run.isEmpty() || !Labels.words(total.label).contains("sub"))) {
+            return false;
+        } else if (isSection) {
+            closeSection(total, kept, closed);
+        } else if (!run.isEmpty()
+                && (!subject.isEmpty() || Labels.words(total.label).contains("sub"))) {
+            close(total, kept, closed, parent);
+        } else if (kept.isEmpty()) {
+            kept.add(total);
+        } else {
+            check(total, kept);
+        }
+        return true;
+    }
+
+    /** A section's total is of all since the section before it. With no parts, it is the section's one cost. */
+    private void closeSection(Line total, List<Line> kept, int closed) {
+        int from = kept.size();
+        while (from > 0 && (from > closed || SheetSection.named(kept.get(from - 1).label) == null)) {
+            from--;
+        }
+        if (from == kept.size()) {
+            kept.add(total);
+        } else {
+            close(total, kept, from, null);
+        }
+    }
+
+    /** Makes the total the group of the lines from an index on, unless it only repeats the group round them. */
+    private void close(Line total, List<Line> kept, int from, @Nullable Line parent) {
+        List<Line> parts = kept.subList(from, kept.size());
+        check(total, parts);
+        String subject = Labels.subject(total.label);
+        boolean isWhole = from == 0
+                && SheetSection.named(subject) == null
+                && (parent != null || !Labels.words(total.label).contains("sub"))
+                && subject.matches("(project )?(costs?)?");
+        // Running totals would otherwise nest as deep as the sheet is long.
+        boolean isRunning = parts.stream().anyMatch(part -> part.isGroup() && Labels.isTotal(part.label))
+                && SheetSection.named(subject) == null;
+        boolean holdsSection = parts.stream()
+                .anyMatch(
+                        part -> part.isGroup() && SheetSection.named(part.label) != null && Labels.isTotal(part.label));
+        if (!isWhole && !isRunning && !holdsSection && !parts.isEmpty()) {
+            total.members = new ArrayList<>(parts);
+            parts.clear();
+            kept.add(total);
+        }
+    }
+
+    /** "CAPEX" below the rows that add up to it needs no "Total". */
+    private boolean isSectionsSum(Line line, List<Line> run) {
+        return !line.isGroup()
+                && run.size() > 1
+                && Labels.words(line.label).matches("(annual )?(cap|op)ex")
+                && agrees(line, run);
+    }
+
+    private static boolean isTotal(Line line) {
+        return !line.isGroup() && (Labels.isTotal(line.label) || line.label.isEmpty());
+    }
+
+    private static boolean names(String subject, Line group) {
+        SheetSection section = SheetSection.named(subject);
+        return !subject.isEmpty()
+                && (subject.equals(Labels.subject(group.label))
+                        || (section != null && section == SheetSection.named(group.label)));
+    }
+
+    private void check(Line total, List<Line> parts) {
+        Amount amount = total.amount;
+        if (amount != null && !parts.isEmpty() && !agrees(total, parts)) {
+            double sum = Line.sum(parts) / amount.unit().factor();
+            notes.add(
+                    total,
+                    "gives " + Numbers.format(amount.number() * amount.quantity(), DIGITS)
+                            + " as a total, but its parts add up to " + Numbers.format(sum, DIGITS)
+                            + "; the model counts the parts and not this row");
+        }
+    }
+
+    /** Equal but for the rounding of the figures that are printed. */
+    private boolean agrees(Line total, List<Line> parts) {
+        Amount amount = total.amount;
+        if (amount == null || parts.isEmpty()) {
+            return false;
+        }
+        List<Line> costs = new ArrayList<>();
+        parts.forEach(part -> costs.addAll(part.costs()));
+        compared += costs.size();
+        double size = Math.abs(amount.value());
+        double gap = Math.abs(amount.value() - Line.sum(costs)) - size * Numbers.TOLERANCE;
+        if (gap > size * MOST_ROUNDING) {
+            return false;
+        }
+        double finest = lastDigit(amount);
+        for (Line cost : costs) {
+            finest = cost.amount == null ? finest : Math.min(finest, lastDigit(cost.amount));
+        }
+        return gap <= (costs.size() * finest + lastDigit(amount)) / 2;
+    }
+
+    private static double lastDigit(Amount amount) {
+        int decimals = BigDecimal.valueOf(amount.number()).stripTrailingZeros().scale();
+        return Math.pow(10, -Math.max(decimals, 0)) * amount.unit().factor();
+    }
+
+    /** In a sheet that marks its subtotals only by their look, nothing but their size gives them away. */
+    private void warnOfHidden(List<Line> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (line.isGroup()) {
+                warnOfHidden(line.members);
+                continue;
+            }
+            for (int step : new int[] {1, -1}) {
+                double sum = 0;
+                for (int j = i + step;
+                        j >= 0
+                                && j < lines.size()
+                                && Math.abs(j - i) <= LONGEST_RUN
+                                && !lines.get(j).isGroup()
+                                && sum < line.sum();
+                        j += step) {
+                    sum += lines.get(j).sum();
+                    if (Math.abs(j - i) > 1
+                            && sum > lines.get(j).sum()
+                            && Math.abs(sum - line.sum()) <= line.sum() * 1e-6) {
+                        notes.add(
+                                line,
+                                "equals the sum of the " + Math.abs(j - i) + " rows " + (step > 0 ? "below" : "above")
+                                        + " it, and is counted as well as they are; if it is their subtotal, put \"Total\" in its name or indent them");
+                        break;
+                    }
+                }
+            }
+        }
+    }
+}

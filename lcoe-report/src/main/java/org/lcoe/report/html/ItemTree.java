@@ -1,0 +1,106 @@
+package org.lcoe.report.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Outcome;
+
+/** The items of an outcome as a tree. */
+final class ItemTree {
+    static final List<String> COSTS = Outcome.COST_SECTIONS;
+
+    private final Map<String, ItemFigures> items;
+    private final Map<String, List<ItemFigures>> members = new HashMap<>();
+    private final Map<String, Integer> titleCounts = new HashMap<>();
+    private final List<ItemFigures> costs = new ArrayList<>();
+    private final List<ItemFigures> inputs = new ArrayList<>();
+
+    ItemTree(Outcome outcome) {
+        items = outcome.items();
+        for (ItemFigures item : items.values()) {
+            titleCounts.put(item.title(), titleCounts.getOrDefault(item.title(), 0) + 1);
+            if (items.containsKey(item.parent())) {
+                members.computeIfAbsent(item.parent(), parent -> new ArrayList<>())
+                        .add(item);
+            } else if (!COSTS.contains(item.path()) && !ResultSection.isComputedThere(item)) {
+                inputs.add(item);
+            }
+        }
+        for (String path : COSTS) {
+            ItemFigures cost = items.get(path);
+            if (cost != null && cost.kind() != ItemFigures.Kind.COMPUTED) {
+                costs.add(cost);
+            }
+        }
+    }
+
+    /** Those of capex, opex and decommissioning that the file has. */
+    List<ItemFigures> costs() {
+        return costs;
+    }
+
+    /** The params at the top, and the keys and params of the other sections, defaults included. */
+    List<ItemFigures> inputs() {
+        return inputs;
+    }
+
+    /** Params included. */
+    List<ItemFigures> members(ItemFigures item) {
+        return members.getOrDefault(item.path(), List.of());
+    }
+
+    /** A name that can stand outside the tree: where two items share a title, their groups tell them apart. */
+    String title(String path, String label) {
+        ItemFigures item = items.get(path);
+        if (item == null) {
+            return Texts.orElse(label, path);
+        }
+        if (titleCounts.getOrDefault(item.title(), 0) == 1) {
+            return item.title();
+        }
+        return item.label().isEmpty() ? path : item.label() + " (" + Texts.orElse(item.parent(), path) + ")";
+    }
+
+    /** The paths of at most so many items, the heaviest first, each with all its groups. */
+    Set<String> heaviest(List<ItemFigures> roots, int count) {
+        Queue<ItemFigures> next = new PriorityQueue<>(new ByWeight());
+        next.addAll(roots);
+        Set<String> chosen = new HashSet<>();
+        while (!next.isEmpty() && chosen.size() < count) {
+            ItemFigures item = next.remove();
+            chosen.add(item.path());
+            next.addAll(members(item));
+        }
+        return chosen;
+    }
+
+    int size(List<ItemFigures> roots) {
+        int size = roots.size();
+        for (ItemFigures root : roots) {
+            size += size(members(root));
+        }
+        return size;
+    }
+
+    static double share(ItemFigures item) {
+        return Objects.requireNonNullElse(item.share(), 0.0);
+    }
+
+    private static final class ByWeight implements Comparator<ItemFigures> {
+        @Override
+        public int compare(ItemFigures a, ItemFigures b) {
+            int order = Double.compare(Math.abs(share(b)), Math.abs(share(a)));
+            return order != 0
+                    ? order
+                    : Integer.compare(a.location().offset(), b.location().offset());
+        }
+    }
+}

@@ -1,6 +1,0 @@
-package org.lcoe.report.html;
-
-import java.util.List;
-
-/** A part of the page under one heading. Without blocks it is left out. */
-public record Section(String id, String title, List<Block> blocks) {}
