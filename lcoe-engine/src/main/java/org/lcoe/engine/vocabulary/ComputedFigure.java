@@ -1,0 +1,127 @@
+package org.lcoe.engine.vocabulary;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Dimension;
+
+/** The figures that lcoe works out and that no model can set. Those that one can, such as aep, are {@link Key keys}. */
+@SuppressWarnings("ImmutableEnumChecker") // A dimension is a record of ints.
+public enum ComputedFigure implements BuiltInName {
+    HOURS_PER_YEAR(
+            null,
+            Given.ALWAYS,
+            Dimension.HOURS_PER_YEAR,
+            "Hours in a year",
+            "The hours in a year. 8766 unless the file gives another figure."),
+    LEVELISED_AEP(
+            Section.ENERGY,
+            Given.WITH_BREAKDOWN,
+            Dimension.ENERGY_PER_YEAR,
+            "Levelised energy",
+            "The level yearly energy that is worth as much as the degrading one."),
+    INVESTMENT(
+            null,
+            Given.WITH_BREAKDOWN,
+            Dimension.MONEY,
+            "Investment",
+            "capex with the interest that builds up during construction."),
+    LCOE(
+            null,
+            Given.WITH_BREAKDOWN,
+            Dimension.MONEY_PER_ENERGY,
+            "Levelised cost of energy",
+            "Levelised cost of energy: discounted cost over discounted energy."),
+    NPV(
+            null,
+            Given.WITH_PRICE,
+            Dimension.MONEY,
+            "Net present value",
+            "Net present value at the start of operation. It needs a price."),
+    IRR(
+            null,
+            Given.WITH_PRICE,
+            Dimension.NONE,
+            "Internal rate of return",
+            "Internal rate of return: the discount rate at which npv is 0. It needs a price."),
+    PAYBACK(
+            null,
+            Given.WITH_PRICE,
+            Dimension.YEARS,
+            "Discounted payback",
+            "The years of operation until discounted income has repaid the investment. It needs a price."),
+    PROFITABILITY_INDEX(
+            null, Given.WITH_PRICE, Dimension.NONE, "Profitability index", "1 + npv / investment. It needs a price.");
+
+    /** Which models have a figure. */
+    public enum Given {
+        ALWAYS,
+        /** Any but one that holds only a forecast. */
+        WITH_BREAKDOWN,
+        WITH_PRICE
+    }
+
+    /** The last home of a figure whose other paths are a user's. */
+    public static final String SPARE_SCOPE = "computed";
+
+    private static final Map<String, ComputedFigure> BY_WORD = Vocabulary.index(values());
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+    private final String path;
+    private final Given given;
+    private final Dimension dimension;
+    private final String title;
+    private final String help;
+
+    ComputedFigure(@Nullable Section section, Given given, Dimension dimension, String title, String help) {
+        this.path = section == null ? word : section.word() + "." + word;
+        this.given = given;
+        this.dimension = dimension;
+        this.title = title;
+        this.help = help;
+    }
+
+    public static @Nullable ComputedFigure named(String word) {
+        return BY_WORD.get(word);
+    }
+
+    @Override
+    public String word() {
+        return word;
+    }
+
+    @Override
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public List<String> paths() {
+        return yields() ? List.of(path, Section.FINANCE.word() + "." + word, SPARE_SCOPE + "." + word) : List.of(path);
+    }
+
+    @Override
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+
+    @Override
+    public String detail() {
+        return this == IRR ? "%" : BuiltInName.super.detail();
+    }
+
+    public Given given() {
+        return given;
+    }
+}

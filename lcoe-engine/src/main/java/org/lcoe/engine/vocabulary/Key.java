@@ -1,0 +1,276 @@
+package org.lcoe.engine.vocabulary;
+
+import static org.lcoe.engine.vocabulary.Interval.above;
+import static org.lcoe.engine.vocabulary.Interval.atLeast;
+import static org.lcoe.engine.vocabulary.Section.DEPLOYMENT;
+import static org.lcoe.engine.vocabulary.Section.ENERGY;
+import static org.lcoe.engine.vocabulary.Section.FINANCE;
+import static org.lcoe.engine.vocabulary.Section.FORECAST;
+import static org.lcoe.engine.vocabulary.Section.SIMULATION;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Dimension;
+
+/** The keys of the sections that are not trees of costs. */
+@SuppressWarnings("ImmutableEnumChecker") // Dimensions, ranges and the lists here are immutable.
+public enum Key implements BuiltInName {
+    DISCOUNT_RATE(
+            FINANCE,
+            Dimension.NONE,
+            "8%",
+            ValidRange.YEARLY_RATE.plausibleFrom(0.002),
+            "The real yearly cost of capital.",
+            Trait.YEARLY_RATE),
+    LIFETIME(FINANCE, Dimension.YEARS, "20 yr", ValidRange.DURATION, "The years of operation."),
+    FCR(
+            FINANCE,
+            Dimension.PER_YEAR,
+            "10.8%",
+            ValidRange.ANY
+                    .share(above(0).atMost(1), "above 0% and at most 100%")
+                    .plausibleFrom(0.01),
+            "Fixed charge rate: the part of the investment that each year must pay for.",
+            Trait.YEARLY_RATE),
+    CONSTRUCTION(
+            FINANCE,
+            Dimension.YEARS,
+            "2 yr",
+            ValidRange.DURATION_OR_ZERO,
+            "The years of building, over which capex is spent evenly."),
+    PRICE(
+            FINANCE,
+            Dimension.MONEY_PER_ENERGY,
+            "160 EUR/MWh",
+            ValidRange.ANY,
+            "What the energy sells for. It gives npv, irr, payback and profitability_index."),
+    TAX_RATE(
+            FINANCE,
+            Dimension.NONE,
+            "25%",
+            ValidRange.ANY
+                    .share(atLeast(0).below(1), "at least 0% and below 100%")
+                    .plausibleFrom(0.01),
+            "The tax on profit."),
+    INFLATION(
+            FINANCE,
+            Dimension.NONE,
+            "2%",
+            ValidRange.YEARLY_RATE,
+            "The yearly inflation, which erodes the worth of depreciation.",
+            Trait.YEARLY_RATE),
+    DEPRECIATION(
+            FINANCE,
+            Dimension.YEARS,
+            "straight_line(10 yr)",
+            ValidRange.ANY,
+            "The tax schedule: straight_line(10 yr) or macrs(5 yr).",
+            Trait.SCHEDULE),
+
+    RATED_POWER(ENERGY, Dimension.POWER, "5 MW", ValidRange.SOME_ENERGY, "The installed capacity."),
+    CAPACITY_FACTOR(
+            ENERGY,
+            Dimension.NONE,
+            "30%",
+            ValidRange.SOME_ENERGY
+                    .share(Interval.ALL.atMostAbout(1), "at most 100%")
+                    .plausibleFrom(0.01),
+            "The mean power as a part of the rated power, before availability.",
+            Trait.CAPPED_AT_WHOLE),
+    AVAILABILITY(
+            ENERGY,
+            Dimension.NONE,
+            "95%",
+            CAPACITY_FACTOR.range,
+            "The part of the time in which the plant can run. 100% unless given.",
+            Trait.CAPPED_AT_WHOLE),
+    AEP(
+            ENERGY,
+            Dimension.ENERGY_PER_YEAR,
+            "13_000 MWh/yr",
+            ValidRange.SOME_ENERGY,
+            "Annual energy production, in the first year. A power given for it is the mean power."),
+    DEGRADATION(
+            ENERGY,
+            Dimension.NONE,
+            "0.5%",
+            ValidRange.YEARLY_RATE,
+            "The yearly fall in production.",
+            Trait.YEARLY_RATE),
+
+    INITIAL(
+            DEPLOYMENT,
+            Dimension.POWER,
+            "5 MW",
+            ValidRange.POSITIVE,
+            "The cumulative capacity at today's costs. rated_power unless given."),
+    FINAL(
+            DEPLOYMENT,
+            Dimension.POWER,
+            "1 GW",
+            ValidRange.POSITIVE,
+            "The cumulative capacity at maturity. 1 GW unless given."),
+
+    SAMPLES(
+            SIMULATION,
+            Dimension.NONE,
+            "100_000",
+            ValidRange.ANY
+                    .within(atLeast(2).wholeNumbers(), "a whole number, 2 or more")
+                    .limit(ValidRange.MAX_SAMPLES, "at most 100 million"),
+            "The number of Monte Carlo samples. 100_000 unless given."),
+    SEED(
+            SIMULATION,
+            Dimension.NONE,
+            "1",
+            ValidRange.ANY.within(atLeast(-1e15).atMost(1e15).wholeNumbers(), "a whole number of up to 15 digits"),
+            "Where the random numbers start. 1 unless given."),
+
+    COST(FORECAST, null, "600 EUR/MWh", ValidRange.ANY, "The cost at the starting capacity. lcoe unless given."),
+    CAPACITY(
+            FORECAST,
+            Dimension.POWER,
+            "10 MW",
+            ValidRange.POSITIVE,
+            "The cumulative capacity at which the cost holds. deployment.initial unless given."),
+    LEARNING_RATE(
+            FORECAST,
+            Dimension.NONE,
+            "12%",
+            ValidRange.LEARNING_RATE,
+            "The fall in cost with each doubling of capacity."),
+    INSTALLED(FORECAST, Dimension.POWER, "5 MW", ValidRange.POSITIVE, "The cumulative capacity in the first year."),
+    FIRST_YEAR(
+            FORECAST,
+            Dimension.NONE,
+            "2025",
+            ValidRange.CALENDAR_YEAR,
+            "The first year of the forecast.",
+            Trait.CALENDAR_YEAR),
+    LAST_YEAR(
+            FORECAST,
+            Dimension.NONE,
+            "2050",
+            ValidRange.CALENDAR_YEAR,
+            "The last year of the forecast.",
+            Trait.CALENDAR_YEAR),
+    GROWTH(
+            FORECAST,
+            Dimension.NONE,
+            "30%",
+            ValidRange.PERCENTAGE.within(above(-1), "above -100%"),
+            "The yearly growth of cumulative capacity.",
+            Trait.YEARLY_RATE);
+
+    /** What sets a key apart from a plain figure. */
+    public enum Trait {
+        /** It may be written as 8% or as 8%/yr. */
+        YEARLY_RATE,
+        /** Its bounds, mature value and samples stop at 100%. */
+        CAPPED_AT_WHOLE,
+        /** It is a date, shown without a separator of thousands. */
+        CALENDAR_YEAR,
+        /** It holds a schedule of depreciation, which is no value that a formula could use. */
+        SCHEDULE
+    }
+
+    private static final Map<String, Key> BY_WORD = Vocabulary.index(values());
+    private static final Map<String, Key> BY_PATH = new HashMap<>();
+
+    static {
+        for (Key key : values()) {
+            BY_PATH.put(key.path, key);
+        }
+    }
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+    private final Section section;
+    private final String path;
+    private final @Nullable Dimension dimension;
+    private final String example;
+    private final ValidRange range;
+    private final String help;
+    private final List<Trait> traits;
+
+    Key(
+            Section section,
+            @Nullable Dimension dimension,
+            String example,
+            ValidRange range,
+            String help,
+            Trait... traits) {
+        this.section = section;
+        this.path = section.word() + "." + word;
+        this.dimension = dimension;
+        this.example = example;
+        this.range = range;
+        this.help = help;
+        this.traits = List.of(traits);
+    }
+
+    /** No two sections share a key's name. */
+    public static @Nullable Key named(String word) {
+        return BY_WORD.get(word);
+    }
+
+    public static @Nullable Key at(String path) {
+        return BY_PATH.get(path);
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    @Override
+    public String word() {
+        return word;
+    }
+
+    @Override
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+
+    @Override
+    public @Nullable Dimension dimension() {
+        return dimension;
+    }
+
+    @Override
+    public String detail() {
+        if (isPercentage()) {
+            return Dimension.PER_YEAR.equals(dimension) ? "%/yr" : "%";
+        }
+        return hasValue() ? BuiltInName.super.detail() : "";
+    }
+
+    /** A line that sets it, to show in a message. Money in it is in EUR. */
+    public String example() {
+        return word + " = " + example;
+    }
+
+    public ValidRange range() {
+        return range;
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Whether a formula can use it. */
+    public boolean hasValue() {
+        return !is(Trait.SCHEDULE);
+    }
+
+    public boolean isPercentage() {
+        return example.endsWith("%");
+    }
+}
