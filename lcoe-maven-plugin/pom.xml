@@ -20,7 +20,7 @@
   </properties>
 
   <dependencies>
-    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-tasks</artifactId>
       <exclusions>
         <exclusion><groupId>org.eclipse.platform</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId></exclusion>
@@ -31,9 +31,6 @@
         <exclusion><groupId>com.google.j2objc</groupId><artifactId>j2objc-annotations</artifactId></exclusion>
       </exclusions>
     </dependency>
-    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId></dependency>
-    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-import</artifactId></dependency>
-    <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-utils</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-plugin-api</artifactId><version>${maven.api.version}</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-core</artifactId><version>${maven.api.version}</version><scope>provided</scope>

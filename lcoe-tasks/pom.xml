@@ -13,6 +13,8 @@
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-import</artifactId></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId></dependency>
+    <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-utils</artifactId><version>4.0.3</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-data</artifactId><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>

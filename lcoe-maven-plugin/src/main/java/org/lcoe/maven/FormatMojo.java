@@ -1,93 +1,24 @@
 package org.lcoe.maven;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.lcoe.data.text.Decoding;
-import org.lcoe.dsl.format.Formatter;
-import org.lcoe.dsl.load.TextSource;
-import org.lcoe.dsl.syntax.ParsedFile;
-import org.lcoe.engine.diagnostic.Code;
-import org.lcoe.engine.diagnostic.Diagnostic;
-import org.lcoe.engine.diagnostic.Location;
-import org.lcoe.engine.diagnostic.SourceText;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.tasks.FormatTask;
+import org.lcoe.tasks.ModelFiles;
+import org.lcoe.tasks.TaskFailure;
+import org.lcoe.tasks.TaskResult;
 
 /** Formats each file as the editor does, keeping its comments, its encoding and its line ends; or only checks. */
 @Mojo(name = "format", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true, requiresProject = false)
 public final class FormatMojo extends SourcesMojo {
     /** Changes nothing, and fails if a file is not formatted. */
     @Parameter(property = "lcoe.check", defaultValue = "false")
-    boolean check;
+    @Nullable
+    String check;
 
     @Override
-    void run(List<Path> files) throws MojoFailureException, IOException {
-        int broken = 0;
-        int untidy = 0;
-        for (Path path : files) {
-            SourceText source;
-            try {
-                source = new SourceText(path.toString(), TextSource.DISK.read(path));
-            } catch (IOException e) {
-                refuse(
-                        path,
-                        "the file cannot be read: " + e.getMessage(),
-                        "mend it, or leave it out with lcoe.excludes");
-                broken++;
-                continue;
-            }
-            List<Diagnostic> errors = ParsedFile.parse(source).diagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .toList();
-            if (!errors.isEmpty()) {
-                console().print(errors);
-                broken++;
-                continue;
-            }
-            String formatted = Formatter.format(source.text());
-            if (formatted.equals(source.text())) {
-                continue;
-            }
-            untidy++;
-            if (check) {
-                int line = source.lineOf(Arrays.mismatch(source.text().toCharArray(), formatted.toCharArray()));
-                getLog().error(console().name(path) + ":" + line + ": not formatted");
-            } else if (!replace(path, formatted)) {
-                broken++;
-            }
-        }
-        if (broken > 0) {
-            throw new MojoFailureException(Console.count(broken, "file") + " cannot be formatted; see above.");
-        }
-        if (check && untidy > 0) {
-            throw new MojoFailureException(Console.count(untidy, "file") + " not formatted. Run mvn lcoe:format");
-        }
-        getLog().info(Console.count(files.size() - untidy, "file") + " formatted already.");
-    }
-
-    private boolean replace(Path path, String formatted) throws IOException {
-        byte[] bytes = Files.readAllBytes(path);
-        Charset charset = Decoding.charsetOf(bytes);
-        String old = new String(bytes, charset);
-        if (!Arrays.equals(old.getBytes(charset), bytes)) {
-            refuse(path, "the file has bytes that are not " + charset + ", and would lose them", "save it as UTF-8");
-            return false;
-        }
-        String text = old.startsWith("\uFEFF") ? "\uFEFF" + formatted : formatted;
-        AtomicFile.write(path.toRealPath(), out -> out.write(text.getBytes(charset)));
-        getLog().info("Formatted " + console().name(path));
-        return true;
-    }
-
-    private void refuse(Path path, String message, String help) {
-        console()
-                .print(List.of(
-                        Diagnostic.error(Code.UNREADABLE_FILE, Location.ofFile(path.toString()), message, help)));
+    TaskResult run(ModelFiles files) throws TaskFailure {
+        return new FormatTask(context(), files).check(isOn("check", check)).run();
     }
 }

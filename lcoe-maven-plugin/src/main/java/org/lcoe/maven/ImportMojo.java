@@ -1,18 +1,14 @@
 package org.lcoe.maven;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Objects;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.data.table.TableException;
-import org.lcoe.importer.BreakdownImporter;
-import org.lcoe.importer.ImportOptions;
-import org.lcoe.importer.ImportedModel;
-import org.lcoe.report.console.Terminal;
+import org.lcoe.tasks.ImportTask;
+import org.lcoe.tasks.MavenPhrasing;
+import org.lcoe.tasks.Phrasing;
+import org.lcoe.tasks.TaskFailure;
+import org.lcoe.tasks.TaskResult;
 
 /** Turns the cost breakdown in a workbook or a CSV file into a model, and reports each row that it left out. */
 @Mojo(name = "import", threadSafe = true, requiresProject = false, aggregator = true)
@@ -38,26 +34,13 @@ public final class ImportMojo extends NewModelMojo {
     String currency;
 
     @Override
-    void run() throws MojoFailureException, IOException {
-        if (from == null) {
-            throw new MojoFailureException("Name the file to import: mvn lcoe:import -Dlcoe.from=costs.xlsx");
-        }
-        Path source = absolute(from);
-        String name = modelName(Objects.toString(source.getFileName(), "").replaceFirst("\\.[^.]*$", ""));
-        ImportedModel imported;
-        try {
-            imported = BreakdownImporter.convert(source, new ImportOptions(sheet, name, currency, column));
-        } catch (TableException e) {
-            throw new MojoFailureException(
-                    Terminal.printable(String.valueOf(e.getMessage())) + "\n  = help: " + Terminal.printable(e.help()),
-                    e);
-        }
-        create(inSourceDirectory(imported.name()), imported.text());
-        getLog().info(imported.summary());
-        for (String warning : imported.warnings()) {
-            getLog().warn(Terminal.printable(warning));
-        }
-        getLog().info("Next: compare these totals with the sheet's, fill in any placeholders, and run mvn "
-                + (isInPom() ? "lcoe" : "org.lcoe:lcoe-maven-plugin:" + pluginVersion) + ":evaluate");
+    TaskResult run() throws TaskFailure {
+        Phrasing phrasing =
+                isInPom() ? Phrasing.maven() : new MavenPhrasing("org.lcoe:lcoe-maven-plugin:" + pluginVersion);
+        return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
+                .sheet(sheet)
+                .column(column)
+                .currency(currency)
+                .run();
     }
 }

@@ -1,23 +1,33 @@
 package org.lcoe.maven;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.tasks.FileFaults;
+import org.lcoe.tasks.ModelFiles;
+import org.lcoe.tasks.Phrasing;
+import org.lcoe.tasks.SharedRun;
+import org.lcoe.tasks.Switches;
+import org.lcoe.tasks.TaskContext;
+import org.lcoe.tasks.TaskFailure;
+import org.lcoe.tasks.TaskResult;
 
 /** What every goal shares: where the models are, and failures in words that need no stack trace. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ProjectMojo extends AbstractMojo {
+    /** By request, which the modules of a parallel build share and which a Maven daemon makes anew for each run. */
+    private static final Map<Object, SharedRun> RUNNING = new WeakHashMap<>();
+
     /** The folder that holds the models. */
-    @Parameter(property = "lcoe.sourceDirectory", defaultValue = "src/main/lcoe")
+    @Parameter(property = "lcoe.sourceDirectory", defaultValue = ModelFiles.USUAL_FOLDER)
     File sourceDirectory;
 
     @Parameter(defaultValue = "${project}", readonly = true)
@@ -29,22 +39,33 @@ abstract class ProjectMojo extends AbstractMojo {
     @Override
     public final void execute() throws MojoFailureException {
         try {
-            run();
-        } catch (IOException e) {
-            throw new MojoFailureException(FileFaults.describe(e), e);
-        } catch (UncheckedIOException e) {
-            throw new MojoFailureException(FileFaults.describe(Objects.requireNonNull(e.getCause())), e);
+            TaskResult result = run();
+            if (!result.passed()) {
+                throw new MojoFailureException(result.message());
+            }
+        } catch (TaskFailure e) {
+            throw new MojoFailureException(e.getMessage(), e);
         } catch (InvalidPathException e) {
-            throw new MojoFailureException(FileFaults.describe(e), e);
-        } catch (CancellationException e) {
-            throw new MojoFailureException("The run was cancelled.", e);
-        } catch (OutOfMemoryError e) {
-            throw new MojoFailureException(
-                    "Maven ran out of memory. Draw fewer samples, or give it more: MAVEN_OPTS=-Xmx4g", e);
+            throw new MojoFailureException(FileFaults.describe(e, Phrasing.maven()), e);
         }
     }
 
-    abstract void run() throws MojoFailureException, IOException;
+    abstract TaskResult run() throws TaskFailure;
+
+    final TaskContext context() {
+        return context(Phrasing.maven());
+    }
+
+    final TaskContext context(Phrasing phrasing) {
+        Path build = baseDirectory().resolve(hasPom() ? project.getBuild().getDirectory() : "target");
+        return new TaskContext(new MavenLog(getLog(), phrasing), startDirectory(), baseDirectory(), build, sharedRun());
+    }
+
+    final SharedRun sharedRun() {
+        synchronized (RUNNING) {
+            return RUNNING.computeIfAbsent(session.getRequest(), request -> new SharedRun());
+        }
+    }
 
     final boolean hasPom() {
         return project.getFile() != null;
@@ -59,8 +80,9 @@ abstract class ProjectMojo extends AbstractMojo {
         return absolute(new File(session.getExecutionRootDirectory()));
     }
 
-    final Console console() {
-        return new Console(getLog(), startDirectory());
+    /** Switches are text, because Maven takes every word but "true" for false. */
+    static boolean isOn(String name, @Nullable String text) throws TaskFailure {
+        return Switches.read(Phrasing.maven().parameter(name), text == null ? "" : text);
     }
 
     static Path absolute(File file) {

@@ -40,6 +40,8 @@ class ArchitectureTest {
                 .definedBy("org.lcoe.api..")
                 .layer("report")
                 .definedBy("org.lcoe.report..")
+                .layer("tasks")
+                .definedBy("org.lcoe.tasks..")
                 .layer("plugin")
                 .definedBy("org.lcoe.maven..")
                 .whereLayer("model")
@@ -56,8 +58,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("dsl", "engine")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("engine", "data")
-                .whereLayer("plugin")
+                .whereLayer("tasks")
                 .mayOnlyAccessLayers("dsl", "import", "report", "data", "engine")
+                .whereLayer("plugin")
+                .mayOnlyAccessLayers("tasks")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(CLASSES);
     }

@@ -1,0 +1,33 @@
+package org.lcoe.tasks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The files that a task is to read. A relative path is from the project's folder.
+ *
+ * @param includes Ant patterns from each folder; none means every {@code .lcoe} file. A named file is always taken
+ */
+public record ModelFiles(List<Path> files, List<Path> folders, List<String> includes, List<String> excludes) {
+    public static final String USUAL_FOLDER = "src/main/lcoe";
+
+    public static ModelFiles file(Path file) {
+        return new ModelFiles(List.of(file), List.of(), List.of(), List.of());
+    }
+
+    public static ModelFiles inFolder(Path folder, List<String> includes, List<String> excludes) {
+        return new ModelFiles(List.of(), List.of(folder), includes, excludes);
+    }
+
+    /** Looks at the disk to tell files from folders, so give it absolute paths. */
+    public static ModelFiles of(List<Path> filesOrFolders, List<String> includes, List<String> excludes) {
+        List<Path> files = new ArrayList<>();
+        List<Path> folders = new ArrayList<>();
+        for (Path path : filesOrFolders) {
+            (Files.isDirectory(path) ? folders : files).add(path);
+        }
+        return new ModelFiles(files, folders, includes, excludes);
+    }
+}
