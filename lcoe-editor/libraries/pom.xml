@@ -14,7 +14,12 @@
   <dependencies>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId><optional>true</optional></dependency>
-    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId><optional>true</optional>
+      <!-- Only the language server needs these. -->
+      <exclusions>
+        <exclusion><groupId>org.eclipse.lsp4j</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.code.gson</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>${xtext.version}</version><optional>true</optional>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>

@@ -5,17 +5,23 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.diagnostic.SourceText;
 
 /** A diagnostic or a missed target, as the editor of one file marks it. The words are the build's. */
 public record EditorProblem(
-        boolean isError,
+        Severity severity,
+        String code,
         Span span,
         int line,
         String message,
         @Nullable Fix fix) {
     /** A quick fix. */
     public record Fix(String label, Edit edit) {}
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
 
     /** One in another file is marked on the line that brings that file in. */
     static EditorProblem of(Diagnostic diagnostic, Path file, SourceText source, Structure structure) {
@@ -25,10 +31,10 @@ public record EditorProblem(
         if (!Place.isIn(location, file)) {
             Span span = lineThatReads(location, file, structure);
             return new EditorProblem(
-                    diagnostic.isError(), span, source.lineOf(span.offset()), location + ": " + message, null);
+                    diagnostic.severity(), diagnostic.code().id(), span, source.lineOf(span.offset()), location + ": " + message, null);
         }
         return new EditorProblem(
-                diagnostic.isError(),
+                diagnostic.severity(), diagnostic.code().id(),
                 visible(Span.of(location), source.text()),
                 location.line(),
                 message,

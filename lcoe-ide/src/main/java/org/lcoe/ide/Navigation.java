@@ -45,6 +45,17 @@ public final class Navigation {
         return use == null ? List.of() : places(use, sharing(here, use, models, texts, monitor));
     }
 
+    /** Where the name at a caret stands in the file itself. */
+    public static List<Span> occurrences(Snapshot snapshot, int caret) {
+        Names.Use use = snapshot.names().at(caret);
+        return use == null
+                ? List.of()
+                : places(use, List.of(snapshot)).stream()
+                        .filter(place -> place.file().equals(snapshot.file()))
+                        .map(Place::span)
+                        .toList();
+    }
+
     /** The files that can see a name's definition, the one at hand first. */
     static List<Snapshot> sharing(
             Snapshot here, Names.Use use, Collection<Path> models, TextSource texts, Monitor monitor) {

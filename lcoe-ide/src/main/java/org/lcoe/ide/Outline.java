@@ -12,8 +12,16 @@ public final class Outline {
      *
      * @param key the same from one edit to the next, and unique in the tree
      * @param span its name
+     * @param whole from its first word to its last
      */
-    public record Entry(String key, String name, String label, Span span, List<Entry> members) {}
+    public record Entry(String key, String name, String label, Kind kind, Span span, Span whole, List<Entry> members) {}
+
+    /** What picture an entry gets. */
+    public enum Kind {
+        GROUP,
+        FIGURE,
+        OTHER
+    }
 
     private Outline() {}
 
@@ -30,10 +38,17 @@ public final class Outline {
                 String key = parentKey + "/" + name + "#" + seen.merge(name, 1, Integer::sum);
                 String label = statement.is("target") || statement.is("import") ? "" : statement.label();
                 entries.add(new Entry(
-                        key, name, label, statement.nameSpan(), entries(structure, statement.members(), key)));
+                        key, name, label, kindOf(statement), statement.nameSpan(), statement.span(), entries(structure, statement.members(), key)));
             }
         }
         return entries;
+    }
+
+    private static Kind kindOf(Statement statement) {
+        if (statement.isBlock()) {
+            return Kind.GROUP;
+        }
+        return statement.isItem() || statement.is("result") ? Kind.FIGURE : Kind.OTHER;
     }
 
     private static String nameOf(Structure structure, Statement statement) {

@@ -40,7 +40,7 @@ public final class FilePaths {
     }
 
     /** The same for every way of naming a file. */
-    static Path identity(Path file) {
+    public static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException unsaved) {
