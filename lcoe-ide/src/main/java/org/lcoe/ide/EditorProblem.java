@@ -31,10 +31,16 @@ public record EditorProblem(
         if (!Place.isIn(location, file)) {
             Span span = lineThatReads(location, file, structure);
             return new EditorProblem(
-                    diagnostic.severity(), diagnostic.code().id(), span, source.lineOf(span.offset()), location + ": " + message, null);
+                    diagnostic.severity(),
+                    diagnostic.code().id(),
+                    span,
+                    source.lineOf(span.offset()),
+                    location + ": " + message,
+                    null);
         }
         return new EditorProblem(
-                diagnostic.severity(), diagnostic.code().id(),
+                diagnostic.severity(),
+                diagnostic.code().id(),
                 visible(Span.of(location), source.text()),
                 location.line(),
                 message,

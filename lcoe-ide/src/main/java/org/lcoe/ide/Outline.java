@@ -38,7 +38,13 @@ public final class Outline {
                 String key = parentKey + "/" + name + "#" + seen.merge(name, 1, Integer::sum);
                 String label = statement.is("target") || statement.is("import") ? "" : statement.label();
                 entries.add(new Entry(
-                        key, name, label, kindOf(statement), statement.nameSpan(), statement.span(), entries(structure, statement.members(), key)));
+                        key,
+                        name,
+                        label,
+                        kindOf(statement),
+                        statement.nameSpan(),
+                        statement.span(),
+                        entries(structure, statement.members(), key)));
             }
         }
         return entries;

@@ -147,7 +147,9 @@ final class Answers {
         int lastLine = 0;
         int lastColumn = 0;
         for (Colouring.Run run : runs) {
-            for (int line = positions.lineOf(run.span().offset()); line <= positions.lineOf(run.span().end()); line++) {
+            for (int line = positions.lineOf(run.span().offset());
+                    line <= positions.lineOf(run.span().end());
+                    line++) {
                 int start = Math.max(run.span().offset(), positions.startOfLine(line));
                 int length = Math.min(run.span().end(), positions.endOfLine(line)) - start;
                 int column = start - positions.startOfLine(line);
@@ -179,7 +181,8 @@ final class Answers {
         for (LiveFigures.Figure figure : figures) {
             int line = positions.lineOf(figure.offset());
             if (shown.getStart().getLine() <= line && line <= shown.getEnd().getLine()) {
-                InlayHint hint = new InlayHint(positions.position(positions.endOfLine(line)), Either.forLeft(figure.text()));
+                InlayHint hint =
+                        new InlayHint(positions.position(positions.endOfLine(line)), Either.forLeft(figure.text()));
                 hint.setPaddingLeft(true);
                 hints.add(hint);
             }
@@ -193,11 +196,15 @@ final class Answers {
         List<Either<TextDocumentEdit, ResourceOperation>> byVersion = new ArrayList<>();
         edits.forEach((file, list) -> {
             Buffers.Buffer buffer = buffers.find(file);
-            List<TextEdit> inFile = list.stream().map(buffers.positionsOf(file)::edit).toList();
+            List<TextEdit> inFile =
+                    list.stream().map(buffers.positionsOf(file)::edit).toList();
             if (byUri.putIfAbsent(buffers.uriOf(file), inFile) == null) {
                 byVersion.add(Either.forLeft(new TextDocumentEdit(
-                        new VersionedTextDocumentIdentifier(buffers.uriOf(file), buffer == null ? null : buffer.version()),
-                        inFile.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList())));
+                        new VersionedTextDocumentIdentifier(
+                                buffers.uriOf(file), buffer == null ? null : buffer.version()),
+                        inFile.stream()
+                                .map(Either::<TextEdit, SnippetTextEdit>forLeft)
+                                .toList())));
             }
         });
         return versioned ? new WorkspaceEdit(byVersion) : new WorkspaceEdit(byUri);

@@ -29,7 +29,8 @@ final class Buffers implements TextSource {
             for (TextDocumentContentChangeEvent change : changes) {
                 now = change.getRange() == null
                         ? change.getText()
-                        : Edit.apply(now, List.of(new Edit(new Positions(now).span(change.getRange()), change.getText())));
+                        : Edit.apply(
+                                now, List.of(new Edit(new Positions(now).span(change.getRange()), change.getText())));
             }
             return new Buffer(uri, file, identity, newVersion, now);
         }

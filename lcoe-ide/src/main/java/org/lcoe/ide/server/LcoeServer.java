@@ -130,8 +130,10 @@ public final class LcoeServer implements LanguageServer, WorkspaceService {
                 response.setRawId(request.getRawId());
                 response.setError(
                         stage == Stage.NEW
-                                ? new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null)
-                                : new ResponseError(ResponseErrorCode.InvalidRequest, "It is too late for this request.", null));
+                                ? new ResponseError(
+                                        ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null)
+                                : new ResponseError(
+                                        ResponseErrorCode.InvalidRequest, "It is too late for this request.", null));
                 outgoing.consume(response);
             } else if (stage == Stage.SERVING
                     || !(message instanceof NotificationMessage notification)
@@ -145,7 +147,8 @@ public final class LcoeServer implements LanguageServer, WorkspaceService {
     @SuppressWarnings("deprecation")
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         client.declares(params.getCapabilities());
-        if (params.getWorkspaceFolders() != null && !params.getWorkspaceFolders().isEmpty()) {
+        if (params.getWorkspaceFolders() != null
+                && !params.getWorkspaceFolders().isEmpty()) {
             params.getWorkspaceFolders().forEach(folder -> folders.add(folder.getUri()));
         } else if (params.getRootUri() != null) {
             folders.add(params.getRootUri());
@@ -181,7 +184,8 @@ public final class LcoeServer implements LanguageServer, WorkspaceService {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        params.getChanges().forEach(change -> models.refreshReadersOf(FilePaths.identity(Folders.fileOf(change.getUri()))));
+        params.getChanges()
+                .forEach(change -> models.refreshReadersOf(FilePaths.identity(Folders.fileOf(change.getUri()))));
     }
 
     @Override

@@ -67,7 +67,8 @@ final class OpenModels implements AutoCloseable {
             return open;
         }
         try {
-            Revision read = new Revision(new Buffer(uri, file, FilePaths.identity(file), 0, buffers.read(file)), buffers, null);
+            Revision read =
+                    new Revision(new Buffer(uri, file, FilePaths.identity(file), 0, buffers.read(file)), buffers, null);
             quick.execute(() -> guarded(read, () -> read.instant().complete(read.analyseInstantly())));
             sampling.execute(() -> guarded(read, () -> read.full().complete(read.analyseFully())));
             return read;
@@ -82,7 +83,8 @@ final class OpenModels implements AutoCloseable {
 
     synchronized void refreshReadersOf(Path identity) {
         List.copyOf(revisions.values()).stream()
-                .filter(revision -> revision.mayRead(identity) && !revision.buffer().identity().equals(identity))
+                .filter(revision -> revision.mayRead(identity)
+                        && !revision.buffer().identity().equals(identity))
                 .forEach(revision -> analyse(revision.buffer()));
     }
 
@@ -151,7 +153,10 @@ final class OpenModels implements AutoCloseable {
                 String message = "lcoe failed on this text, and has not checked it: " + fault;
                 revision.fail(Refusals.failed(message));
                 Range start = revision.positions().range(new Span(0, 0));
-                ifCurrent(revision, () -> publish(revision, List.of(new Diagnostic(start, message, DiagnosticSeverity.Error, "lcoe"))));
+                ifCurrent(
+                        revision,
+                        () -> publish(
+                                revision, List.of(new Diagnostic(start, message, DiagnosticSeverity.Error, "lcoe"))));
             }
         }
     }
@@ -163,7 +168,8 @@ final class OpenModels implements AutoCloseable {
     }
 
     private void publish(Revision revision, List<Diagnostic> diagnostics) {
-        client.publish(new PublishDiagnosticsParams(revision.buffer().uri(), diagnostics, revision.buffer().version()));
+        client.publish(new PublishDiagnosticsParams(
+                revision.buffer().uri(), diagnostics, revision.buffer().version()));
     }
 
     @Override

@@ -106,6 +106,7 @@ final class Revision implements Monitor {
     }
 
     /** Stops its analyses. The requests that wait for them get the next one's, or else learn that the text has changed. */
+    @SuppressWarnings("FutureReturnValueIgnored")
     void giveWayTo(@Nullable Revision next) {
         cancelled = true;
         if (next != null && next.buffer.equals(buffer)) {

@@ -132,7 +132,8 @@ final class TextRequests implements TextDocumentService {
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         VersionedTextDocumentIdentifier document = params.getTextDocument();
-        models.change(document.getUri(), Objects.requireNonNullElse(document.getVersion(), 0), params.getContentChanges());
+        models.change(
+                document.getUri(), Objects.requireNonNullElse(document.getVersion(), 0), params.getContentChanges());
     }
 
     @Override
@@ -148,9 +149,11 @@ final class TextRequests implements TextDocumentService {
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return analysed(params.getTextDocument(), (snapshot, positions) -> {
-            List<Proposal> proposals = Completion.at(snapshot.text(), positions.offset(params.getPosition()), List.of(snapshot));
+            List<Proposal> proposals =
+                    Completion.at(snapshot.text(), positions.offset(params.getPosition()), List.of(snapshot));
             // A unit of another dimension is offered only once it is begun, so the client must ask again.
-            return Either.forRight(new CompletionList(true, Answers.completions(proposals, positions, client.takesSnippets())));
+            return Either.forRight(
+                    new CompletionList(true, Answers.completions(proposals, positions, client.takesSnippets())));
         });
     }
 
@@ -163,7 +166,8 @@ final class TextRequests implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
         Buffers buffers = models.buffers();
         return analysed(params.getTextDocument(), (snapshot, positions) -> {
             Link link = Navigation.linkAt(snapshot, positions.offset(params.getPosition()));
@@ -185,26 +189,33 @@ final class TextRequests implements TextDocumentService {
             boolean all = params.getContext() == null || params.getContext().isIncludeDeclaration();
             Link definition = all ? null : Navigation.linkAt(revision.instant().join(), caret);
             Map<Path, Positions> positions = new HashMap<>();
-            return Navigation.references(file, caret, folders.modelsAround(file, buffers, monitor), buffers, monitor).stream()
+            return Navigation.references(file, caret, folders.modelsAround(file, buffers, monitor), buffers, monitor)
+                    .stream()
                     .filter(place -> definition == null
-                            || !(place.file().equals(definition.file()) && place.span().equals(definition.to())))
+                            || !(place.file().equals(definition.file())
+                                    && place.span().equals(definition.to())))
                     .map(place -> new Location(
                             buffers.uriOf(place.file()),
-                            positions.computeIfAbsent(place.file(), buffers::positionsOf).range(place.span())))
+                            positions
+                                    .computeIfAbsent(place.file(), buffers::positionsOf)
+                                    .range(place.span())))
                     .toList();
         });
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return analysed(params.getTextDocument(), (snapshot, positions) ->
-                Navigation.occurrences(snapshot, positions.offset(params.getPosition())).stream()
-                        .map(span -> new DocumentHighlight(positions.range(span)))
-                        .toList());
+        return analysed(
+                params.getTextDocument(),
+                (snapshot, positions) ->
+                        Navigation.occurrences(snapshot, positions.offset(params.getPosition())).stream()
+                                .map(span -> new DocumentHighlight(positions.range(span)))
+                                .toList());
     }
 
     @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams params) {
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
         Buffers buffers = models.buffers();
         return answer(params.getTextDocument(), (revision, monitor) -> {
             Path file = revision.buffer().file();
@@ -215,7 +226,8 @@ final class TextRequests implements TextDocumentService {
                         .filter(span -> span.touches(caret))
                         .findFirst()
                         .orElseThrow();
-                return Either3.forSecond(new PrepareRenameResult(revision.positions().range(name), rename.name()));
+                return Either3.forSecond(
+                        new PrepareRenameResult(revision.positions().range(name), rename.name()));
             } catch (Rename.Refusal refusal) {
                 throw Refusals.failed(String.valueOf(refusal.getMessage()));
             }
@@ -232,8 +244,12 @@ final class TextRequests implements TextDocumentService {
                 Rename rename = Rename.at(file, caret, folders.modelsAround(file, buffers, monitor), buffers, monitor);
                 rename.check(params.getNewName(), monitor);
                 Map<Path, List<Edit>> edits = new LinkedHashMap<>();
-                rename.places().forEach((place, spans) -> edits.put(
-                        place, spans.stream().map(span -> new Edit(span, params.getNewName())).toList()));
+                rename.places()
+                        .forEach((place, spans) -> edits.put(
+                                place,
+                                spans.stream()
+                                        .map(span -> new Edit(span, params.getNewName()))
+                                        .toList()));
                 return Answers.edits(edits, buffers, client.takesVersionedEdits());
             } catch (Rename.Refusal refusal) {
                 throw Refusals.failed(String.valueOf(refusal.getMessage()));
@@ -242,11 +258,14 @@ final class TextRequests implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
         return analysed(params.getTextDocument(), (snapshot, positions) -> {
             List<DocumentSymbol> symbols = Answers.symbols(snapshot.outline(), positions);
             return client.takesSymbolTrees()
-                    ? symbols.stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+                    ? symbols.stream()
+                            .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                            .toList()
                     : Answers.flattened(symbols, params.getTextDocument().getUri(), null)
                             .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
                             .toList();
@@ -255,8 +274,11 @@ final class TextRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return analysed(params.getTextDocument(), (snapshot, positions) ->
-                snapshot.folds().stream().map(lines -> Answers.fold(lines, positions)).toList());
+        return analysed(
+                params.getTextDocument(),
+                (snapshot, positions) -> snapshot.folds().stream()
+                        .map(lines -> Answers.fold(lines, positions))
+                        .toList());
     }
 
     @Override
@@ -264,13 +286,16 @@ final class TextRequests implements TextDocumentService {
         return answer(params.getTextDocument(), (revision, monitor) -> {
             String text = revision.buffer().text();
             String formatted = Formatter.format(text);
-            return formatted.equals(text) ? List.of() : List.of(revision.positions().edit(Edit.between(text, formatted)));
+            return formatted.equals(text)
+                    ? List.of()
+                    : List.of(revision.positions().edit(Edit.between(text, formatted)));
         });
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+        List<String> only =
+                params.getContext() == null ? null : params.getContext().getOnly();
         if (only != null && !only.contains(CodeActionKind.QuickFix)) {
             return CompletableFuture.completedFuture(List.of());
         }
@@ -282,12 +307,15 @@ final class TextRequests implements TextDocumentService {
                 Range range = diagnostic.getRange();
                 EditorProblem.Fix fix = problem.fix();
                 if (fix != null
-                        && range.getStart().getLine() <= params.getRange().getEnd().getLine()
-                        && params.getRange().getStart().getLine() <= range.getEnd().getLine()) {
+                        && range.getStart().getLine()
+                                <= params.getRange().getEnd().getLine()
+                        && params.getRange().getStart().getLine()
+                                <= range.getEnd().getLine()) {
                     CodeAction action = new CodeAction(fix.label());
                     action.setKind(CodeActionKind.QuickFix);
                     action.setDiagnostics(List.of(diagnostic));
-                    action.setEdit(Answers.edits(Map.of(snapshot.file(), List.of(fix.edit())), buffers, client.takesVersionedEdits()));
+                    action.setEdit(Answers.edits(
+                            Map.of(snapshot.file(), List.of(fix.edit())), buffers, client.takesVersionedEdits()));
                     actions.add(Either.forRight(action));
                 }
             }
@@ -297,8 +325,10 @@ final class TextRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return answer(params.getTextDocument(), (revision, monitor) ->
-                Answers.tokens(Colouring.of(revision.buffer().text()), revision.positions()));
+        return answer(
+                params.getTextDocument(),
+                (revision, monitor) ->
+                        Answers.tokens(Colouring.of(revision.buffer().text()), revision.positions()));
     }
 
     @Override
@@ -306,7 +336,8 @@ final class TextRequests implements TextDocumentService {
         return answer(params.getTextDocument(), (revision, monitor) -> {
             Snapshot snapshot = revision.best().join();
             if (!client.refreshesHints()) {
-                snapshot = revision.full().copy()
+                snapshot = revision.full()
+                        .copy()
                         .completeOnTimeout(snapshot, WAIT_FOR_SAMPLES_MS, TimeUnit.MILLISECONDS)
                         .join();
             }
@@ -314,11 +345,14 @@ final class TextRequests implements TextDocumentService {
         });
     }
 
-    private <T extends @Nullable Object> CompletableFuture<T> analysed(TextDocumentIdentifier document, BiFunction<Snapshot, Positions, T> question) {
-        return answer(document, (revision, monitor) -> question.apply(revision.best().join(), revision.positions()));
+    private <T extends @Nullable Object> CompletableFuture<T> analysed(
+            TextDocumentIdentifier document, BiFunction<Snapshot, Positions, T> question) {
+        return answer(
+                document, (revision, monitor) -> question.apply(revision.best().join(), revision.positions()));
     }
 
-    private <T extends @Nullable Object> CompletableFuture<T> answer(TextDocumentIdentifier document, BiFunction<Revision, Monitor, T> question) {
+    private <T extends @Nullable Object> CompletableFuture<T> answer(
+            TextDocumentIdentifier document, BiFunction<Revision, Monitor, T> question) {
         try {
             Revision revision = models.revisionOf(document.getUri());
             return CompletableFutures.computeAsync(workers, cancel -> question.apply(revision, cancel::isCanceled));

@@ -21,11 +21,13 @@ import org.junit.jupiter.api.parallel.Resources;
 /** The server's start and end, and what it does with a client that hurries, errs or can do little. */
 @ResourceLock(Resources.SYSTEM_OUT)
 class LifeCycleTest {
-    private static final String MODEL = ServicesTest.MODEL.replace("import \"lib/prices.lcoe\"", "param steel = 3000 EUR/t");
+    private static final String MODEL =
+            ServicesTest.MODEL.replace("import \"lib/prices.lcoe\"", "param steel = 3000 EUR/t");
 
     /** Its samples take minutes. */
-    private static final String SLOW = MODEL + "simulation { samples = 100_000_000 }\nresult p = percentile(decommissioned, 90%)\n"
-            + "param decommissioned = " + "normal(1, 0.1) + ".repeat(90) + "0\n";
+    private static final String SLOW =
+            MODEL + "simulation { samples = 100_000_000 }\nresult p = percentile(decommissioned, 90%)\n"
+                    + "param decommissioned = " + "normal(1, 0.1) + ".repeat(90) + "0\n";
 
     @TempDir
     Path folder;
@@ -47,18 +49,30 @@ class LifeCycleTest {
     @Test
     void requestsAreServedBetweenInitializeAndShutdownOnly() {
         String hover = Wire.document(model, position(0, 1));
-        assertThat(wire.refusal("textDocument/hover", hover).get("code").getAsInt()).isEqualTo(-32002);
+        assertThat(wire.refusal("textDocument/hover", hover).get("code").getAsInt())
+                .isEqualTo(-32002);
         assertThat(wire.initialize(folder, "{}").getAsJsonObject("capabilities").keySet())
-                .contains("completionProvider", "hoverProvider", "definitionProvider", "referencesProvider", "renameProvider",
-                        "documentSymbolProvider", "foldingRangeProvider", "documentFormattingProvider", "codeActionProvider",
-                        "semanticTokensProvider", "inlayHintProvider");
+                .contains(
+                        "completionProvider",
+                        "hoverProvider",
+                        "definitionProvider",
+                        "referencesProvider",
+                        "renameProvider",
+                        "documentSymbolProvider",
+                        "foldingRangeProvider",
+                        "documentFormattingProvider",
+                        "codeActionProvider",
+                        "semanticTokensProvider",
+                        "inlayHintProvider");
         wire.open(model, MODEL);
         int early = wire.send("textDocument/hover", hover);
 
         assertThat(wire.ask("shutdown", "null").isJsonNull()).isTrue();
 
-        assertThat(at(wire.response(early), "result.contents.kind").getAsString()).isEqualTo("plaintext");
-        assertThat(wire.refusal("textDocument/hover", hover).get("code").getAsInt()).isEqualTo(-32600);
+        assertThat(at(wire.response(early), "result.contents.kind").getAsString())
+                .isEqualTo("plaintext");
+        assertThat(wire.refusal("textDocument/hover", hover).get("code").getAsInt())
+                .isEqualTo(-32600);
         wire.tell("exit", "null");
         assertThat(wire.status.join()).isZero();
     }
@@ -86,8 +100,14 @@ class LifeCycleTest {
         wire.initialize(folder, "{}");
         wire.write("{\"jsonrpc\": ");
 
-        assertThat(wire.refusal("textDocument/codeLens", Wire.document(model, "")).get("code").getAsInt()).isEqualTo(-32601);
-        assertThat(wire.refusal("textDocument/foldingRange", Wire.document(model, "")).get("message").getAsString()).contains("is not open");
+        assertThat(wire.refusal("textDocument/codeLens", Wire.document(model, ""))
+                        .get("code")
+                        .getAsInt())
+                .isEqualTo(-32601);
+        assertThat(wire.refusal("textDocument/foldingRange", Wire.document(model, ""))
+                        .get("message")
+                        .getAsString())
+                .contains("is not open");
         wire.open(model, MODEL);
         assertThat(wire.hints(model).get(0)).isEqualTo("LCOE 100 EUR/MWh");
     }
@@ -133,10 +153,15 @@ class LifeCycleTest {
             wire.change(model, version, "{text: %s}".formatted(quote(MODEL.replace("* steel", "* lost" + version))));
         }
 
-        assertThat(wire.diagnostics(model, found -> found.get("version").getAsInt() == 50).toString()).contains("lost50");
+        assertThat(wire.diagnostics(model, found -> found.get("version").getAsInt() == 50)
+                        .toString())
+                .contains("lost50");
         wire.tell("textDocument/didClose", Wire.document(model, ""));
-        assertThat(wire.diagnostics(model, found -> !found.has("version")).get("diagnostics")).isEqualTo(json("[]"));
-        assertThat(wire.unread().stream().map(message -> at(message, "params.version").getAsInt()).toList())
+        assertThat(wire.diagnostics(model, found -> !found.has("version")).get("diagnostics"))
+                .isEqualTo(json("[]"));
+        assertThat(wire.unread().stream()
+                        .map(message -> at(message, "params.version").getAsInt())
+                        .toList())
                 .isSorted()
                 .doesNotContain(50);
     }
@@ -145,11 +170,23 @@ class LifeCycleTest {
     void aPlainClientGetsPlainAnswersAlsoOnATextThatIsNoFile() {
         wire.initialize(folder, "{}");
         String document = "{textDocument: {uri: 'untitled:New-1'}, %s}";
-        wire.tell("textDocument/didOpen", "{textDocument: {uri: 'untitled:New-1', languageId: 'lcoe', version: 1, text: %s}}".formatted(quote(MODEL)));
+        wire.tell(
+                "textDocument/didOpen",
+                "{textDocument: {uri: 'untitled:New-1', languageId: 'lcoe', version: 1, text: %s}}"
+                        .formatted(quote(MODEL)));
 
-        assertThat(each(wire.ask("textDocument/documentSymbol", document.formatted("x: 0")), "name")).containsSubsequence("capex", "hull", "grid");
-        assertThat(at(wire.ask("textDocument/rename", document.formatted(position(4, 28) + ", newName: 'plate'")), "changes.untitled:New-1").getAsJsonArray())
+        assertThat(each(wire.ask("textDocument/documentSymbol", document.formatted("x: 0")), "name"))
+                .containsSubsequence("capex", "hull", "grid");
+        assertThat(at(
+                                wire.ask(
+                                        "textDocument/rename",
+                                        document.formatted(position(4, 28) + ", newName: 'plate'")),
+                                "changes.untitled:New-1")
+                        .getAsJsonArray())
                 .hasSize(2);
-        assertThat(wire.ask("textDocument/completion", document.formatted(position(13, 0))).toString()).contains("scenario name").doesNotContain("${");
+        assertThat(wire.ask("textDocument/completion", document.formatted(position(13, 0)))
+                        .toString())
+                .contains("scenario name")
+                .doesNotContain("${");
     }
 }

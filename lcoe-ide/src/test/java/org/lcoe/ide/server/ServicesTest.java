@@ -70,15 +70,22 @@ class ServicesTest {
         wire.open(model, MODEL.replace("\n", lineEnd));
         assertThat(wire.diagnostics(model, any -> true).get("diagnostics")).isEqualTo(json("[]"));
 
-        wire.change(model, 2, "{range: %s, text: %s}, {range: %s, text: 'l'}".formatted(range(0, 99, 0, 99), quote(lineEnd), range(5, 32, 5, 32)));
+        wire.change(
+                model,
+                2,
+                "{range: %s, text: %s}, {range: %s, text: 'l'}"
+                        .formatted(range(0, 99, 0, 99), quote(lineEnd), range(5, 32, 5, 32)));
 
-        JsonElement problem = at(wire.diagnostics(model, found -> found.get("version").getAsInt() == 2), "diagnostics.0");
+        JsonElement problem =
+                at(wire.diagnostics(model, found -> found.get("version").getAsInt() == 2), "diagnostics.0");
         assertThat(at(problem, "range")).isEqualTo(json(range(5, 27, 5, 33)));
         assertThat(at(problem, "code").getAsString()).isEqualTo("unknown-name");
         assertThat(at(problem, "severity").getAsInt()).isEqualTo(1);
-        JsonElement fixes = wire.about(model, "codeAction", "range: " + range(5, 0, 5, 0) + ", context: {diagnostics: []}");
+        JsonElement fixes =
+                wire.about(model, "codeAction", "range: " + range(5, 0, 5, 0) + ", context: {diagnostics: []}");
         assertThat(at(fixes, "0.edit.documentChanges.0"))
-                .isEqualTo(json("{textDocument: {version: 2, uri: %s}, edits: [{range: %s, newText: 'steel'}]}".formatted(Wire.uri(model), range(5, 27, 5, 33))));
+                .isEqualTo(json("{textDocument: {version: 2, uri: %s}, edits: [{range: %s, newText: 'steel'}]}"
+                        .formatted(Wire.uri(model), range(5, 27, 5, 33))));
     }
 
     @Test
@@ -117,15 +124,18 @@ class ServicesTest {
         JsonElement names = at(wire.about(model, "completion", position(4, 30)), "items");
         JsonElement statements = at(wire.about(model, "completion", position(13, 4)), "items");
 
-        assertThat(at(names, "0.textEdit")).isEqualTo(json("{range: %s, newText: 'steel'}".formatted(range(4, 27, 4, 30))));
-        assertThat(at(statements, "0.textEdit.newText").getAsString()).startsWith("scenario ${1:name} \"${2:Label}\" {\n");
+        assertThat(at(names, "0.textEdit"))
+                .isEqualTo(json("{range: %s, newText: 'steel'}".formatted(range(4, 27, 4, 30))));
+        assertThat(at(statements, "0.textEdit.newText").getAsString())
+                .startsWith("scenario ${1:name} \"${2:Label}\" {\n");
     }
 
     @Test
     void aHoverKeepsALabelAsText() {
         wire.open(model, MODEL);
 
-        assertThat(at(wire.about(model, "hover", position(4, 3)), "contents.value").getAsString())
+        assertThat(at(wire.about(model, "hover", position(4, 3)), "contents.value")
+                        .getAsString())
                 .startsWith("````text\ncapex.hull: 🌊 ```\n")
                 .contains("6,000 kEUR")
                 .endsWith("\n````");
@@ -142,9 +152,12 @@ class ServicesTest {
                 .isEqualTo(json("[{uri: %s, range: %s}]".formatted(Wire.uri(prices), range(1, 6, 1, 11))));
         assertThat(each(wire.about(model, "references", steel + ", context: {includeDeclaration: false}"), "uri"))
                 .containsExactly(model.toUri().toString(), other.toUri().toString());
-        assertThat(wire.about(model, "references", steel + ", context: {includeDeclaration: true}").getAsJsonArray()).hasSize(3);
+        assertThat(wire.about(model, "references", steel + ", context: {includeDeclaration: true}")
+                        .getAsJsonArray())
+                .hasSize(3);
         assertThat(at(wire.about(model, "documentHighlight", steel), "0.range")).isEqualTo(json(range(4, 27, 4, 32)));
-        assertThat(at(wire.about(model, "prepareRename", steel), "placeholder").getAsString()).isEqualTo("steel");
+        assertThat(at(wire.about(model, "prepareRename", steel), "placeholder").getAsString())
+                .isEqualTo("steel");
         JsonElement changes = at(wire.about(model, "rename", steel + ", newName: 'plate'"), "documentChanges");
         assertThat(each(changes, "edits.0.range.start.character")).containsExactly("27", "6", "27");
         assertThat(each(changes, "edits.0.newText")).containsOnly("plate");
@@ -154,7 +167,8 @@ class ServicesTest {
     void aRenameThatWouldChangeAMeaningIsRefusedWithTheReason() {
         wire.open(model, MODEL);
 
-        JsonObject refusal = wire.refusal("textDocument/rename", Wire.document(model, position(4, 28) + ", newName: 'grid'"));
+        JsonObject refusal =
+                wire.refusal("textDocument/rename", Wire.document(model, position(4, 28) + ", newName: 'grid'"));
 
         assertThat(refusal.get("code").getAsInt()).isEqualTo(-32803);
         assertThat(refusal.get("message").getAsString()).contains("grid would cause an error");
@@ -167,7 +181,8 @@ class ServicesTest {
         JsonElement capex = at(wire.about(model, "documentSymbol", ""), "3");
         assertThat(at(capex, "range")).isEqualTo(json(range(3, 0, 6, 1)));
         assertThat(each(at(capex, "children"), "name")).containsExactly("hull", "grid");
-        assertThat(wire.about(model, "foldingRange", "")).isEqualTo(json("[{startLine: 3, endLine: 6}, {startLine: 10, endLine: 11}]"));
+        assertThat(wire.about(model, "foldingRange", ""))
+                .isEqualTo(json("[{startLine: 3, endLine: 6}, {startLine: 10, endLine: 11}]"));
 
         wire.change(model, 2, "{text: %s}".formatted(quote("/* a\r\n🌊 */ param x = 2 t")));
         // The types are 0 keyword, 2 number, 3 unit and 5 comment.

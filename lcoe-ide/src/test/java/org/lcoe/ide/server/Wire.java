@@ -45,29 +45,39 @@ public final class Wire implements AutoCloseable {
         Pipe down = Pipe.open();
         toServer = Channels.newOutputStream(up.sink());
         LcoeServer.DAEMONS
-                .newThread(() -> status.complete(LcoeServer.serve(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink()))))
+                .newThread(() -> status.complete(
+                        LcoeServer.serve(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink()))))
                 .start();
-        LcoeServer.DAEMONS.newThread(() -> listen(new BufferedInputStream(Channels.newInputStream(down.source())))).start();
+        LcoeServer.DAEMONS
+                .newThread(() -> listen(new BufferedInputStream(Channels.newInputStream(down.source()))))
+                .start();
     }
 
     public JsonObject initialize(Path root, String capabilities) {
-        JsonObject result = ask("initialize", "{rootUri: %s, capabilities: %s}".formatted(uri(root), capabilities)).getAsJsonObject();
+        JsonObject result = ask("initialize", "{rootUri: %s, capabilities: %s}".formatted(uri(root), capabilities))
+                .getAsJsonObject();
         tell("initialized", "{}");
         return result;
     }
 
     public void open(Path file, String text) {
-        tell("textDocument/didOpen", "{textDocument: {uri: %s, languageId: 'lcoe', version: 1, text: %s}}".formatted(uri(file), quote(text)));
+        tell(
+                "textDocument/didOpen",
+                "{textDocument: {uri: %s, languageId: 'lcoe', version: 1, text: %s}}"
+                        .formatted(uri(file), quote(text)));
     }
 
     void change(Path file, int version, String changes) {
-        tell("textDocument/didChange", "{textDocument: {uri: %s, version: %d}, contentChanges: [%s]}".formatted(uri(file), version, changes));
+        tell(
+                "textDocument/didChange",
+                "{textDocument: {uri: %s, version: %d}, contentChanges: [%s]}".formatted(uri(file), version, changes));
     }
 
     /** The labels of the hints, by line. */
     public Map<Integer, String> hints(Path file) {
         Map<Integer, String> hints = new TreeMap<>();
-        for (JsonElement hint : about(file, "inlayHint", "range: " + range(0, 0, 100_000, 0)).getAsJsonArray()) {
+        for (JsonElement hint :
+                about(file, "inlayHint", "range: " + range(0, 0, 100_000, 0)).getAsJsonArray()) {
             hints.put(at(hint, "position.line").getAsInt(), at(hint, "label").getAsString());
         }
         return hints;
@@ -76,7 +86,9 @@ public final class Wire implements AutoCloseable {
     /** Waits for diagnostics of a file that meet a condition. */
     public JsonObject diagnostics(Path file, Predicate<JsonObject> awaited) {
         return await(message -> is(message, "textDocument/publishDiagnostics")
-                        && at(message, "params.uri").getAsString().equals(file.toUri().toString())
+                        && at(message, "params.uri")
+                                .getAsString()
+                                .equals(file.toUri().toString())
                         && awaited.test(message.getAsJsonObject("params")))
                 .getAsJsonObject("params");
     }
@@ -100,7 +112,8 @@ public final class Wire implements AutoCloseable {
     }
 
     int send(String method, String params) {
-        write(json("{jsonrpc: '2.0', id: %d, method: '%s', params: %s}".formatted(++ids, method, params)).toString());
+        write(json("{jsonrpc: '2.0', id: %d, method: '%s', params: %s}".formatted(++ids, method, params))
+                .toString());
         return ids;
     }
 
@@ -109,7 +122,8 @@ public final class Wire implements AutoCloseable {
     }
 
     void tell(String method, String params) {
-        write(json("{jsonrpc: '2.0', method: '%s', params: %s}".formatted(method, params)).toString());
+        write(json("{jsonrpc: '2.0', method: '%s', params: %s}".formatted(method, params))
+                .toString());
     }
 
     void write(String message) {
@@ -150,8 +164,11 @@ public final class Wire implements AutoCloseable {
             StringBuilder header = new StringBuilder();
             for (int next = in.read(); next >= 0; next = in.read()) {
                 if (header.append((char) next).toString().endsWith("\r\n\r\n")) {
-                    int length = Integer.parseInt(header.toString().replaceFirst("^Content-Length: ", "").strip());
-                    arriving.add(json(new String(in.readNBytes(length), StandardCharsets.UTF_8)).getAsJsonObject());
+                    int length = Integer.parseInt(header.toString()
+                            .replaceFirst("^Content-Length: ", "")
+                            .strip());
+                    arriving.add(json(new String(in.readNBytes(length), StandardCharsets.UTF_8))
+                            .getAsJsonObject());
                     header.setLength(0);
                 }
             }
@@ -168,13 +185,17 @@ public final class Wire implements AutoCloseable {
     static JsonElement at(JsonElement from, String path) {
         JsonElement element = from;
         for (String step : path.split("\\.")) {
-            element = element.isJsonArray() ? element.getAsJsonArray().get(Integer.parseInt(step)) : element.getAsJsonObject().get(step);
+            element = element.isJsonArray()
+                    ? element.getAsJsonArray().get(Integer.parseInt(step))
+                    : element.getAsJsonObject().get(step);
         }
         return element;
     }
 
     static List<String> each(JsonElement array, String path) {
-        return array.getAsJsonArray().asList().stream().map(element -> at(element, path).getAsString()).toList();
+        return array.getAsJsonArray().asList().stream()
+                .map(element -> at(element, path).getAsString())
+                .toList();
     }
 
     static JsonElement json(String lenient) {
@@ -194,7 +215,8 @@ public final class Wire implements AutoCloseable {
     }
 
     static String range(int line, int character, int endLine, int endCharacter) {
-        return "{start: {line: %d, character: %d}, end: {line: %d, character: %d}}".formatted(line, character, endLine, endCharacter);
+        return "{start: {line: %d, character: %d}, end: {line: %d, character: %d}}"
+                .formatted(line, character, endLine, endCharacter);
     }
 
     @Override
