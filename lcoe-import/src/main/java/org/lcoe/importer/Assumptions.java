@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.vocabulary.Key;
 
 /** The finance and energy of an imported model: the sheet's figures where it has them, else marked placeholders. */
 final class Assumptions {
@@ -107,11 +108,11 @@ final class Assumptions {
         text.append("}\n");
         if (learns && !hasRatedPower) {
             text.append("\ndeployment {\n  initial = 1 MW")
-                    .append(placeholder("deployment.initial"))
+                    .append(placeholder(Key.INITIAL.path()))
                     .append("\n}\n");
         } else if (learns && Relation.AT_LEAST.holds(kilowatts, DEFAULT_FINAL_KILOWATTS)) {
             text.append("\ndeployment {\n  final = 10 * rated_power")
-                    .append(placeholder("deployment.final"))
+                    .append(placeholder(Key.FINAL.path()))
                     .append("\n}\n");
         }
         figures.values()

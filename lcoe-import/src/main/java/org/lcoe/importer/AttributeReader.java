@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.Cell;
 import org.lcoe.data.table.Numeral;
+import org.lcoe.engine.vocabulary.LearningCategory;
 import org.lcoe.importer.ColumnRoles.Role;
 
 /** Reads the columns of uncertainty, learning and source. */
@@ -102,7 +103,7 @@ final class AttributeReader {
         }
         String word = Labels.plain(cell.text());
         double percent = percent(cell, learningInFractions);
-        if (word.matches("mature|evolving|emerging")) {
+        if (LearningCategory.named(word) != null) {
             line.attributes.add("learning " + word);
         } else if (percent != 0 && Math.abs(percent) < 50) {
             line.attributes.add("learning " + ModelWriter.number(percent) + "%");

@@ -8,13 +8,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.importer.Line.Amount;
 
 /** Writes a tree of costs in the language. */
 final class ModelWriter {
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
     /** An item of one of these names would hide what the formulas here, or the user's next ones, refer to. */
-    private static final Set<String> TAKEN = Set.of("rated_power", "capex", "opex");
+    private static final Set<String> TAKEN = Set.of(Key.RATED_POWER.word(), Section.CAPEX.word(), Section.OPEX.word());
 
     private final StringBuilder text = new StringBuilder();
     private final String currency;

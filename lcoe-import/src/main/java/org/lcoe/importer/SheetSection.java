@@ -1,19 +1,23 @@
 package org.lcoe.importer;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The trees of costs in a model, and what sheets call them. */
 enum SheetSection {
-    CAPEX("capex|capital(?: costs?| expenditures?| expenses?| investment)?|investment(?: costs?)?"),
-    OPEX("opex|(?:operating|operational|running|recurring|annual|yearly) (?:costs?|expenditures?|expenses?)"
-            + "|(?:o ?& ?m|operations? (?:and|&) maintenance)(?: costs?)?"),
-    DECOMMISSIONING("(?:decommissioning|decex|abex)(?: costs?)?");
+    CAPEX(Section.CAPEX, "capex|capital(?: costs?| expenditures?| expenses?| investment)?|investment(?: costs?)?"),
+    OPEX(
+            Section.OPEX,
+            "opex|(?:operating|operational|running|recurring|annual|yearly) (?:costs?|expenditures?|expenses?)"
+                    + "|(?:o ?& ?m|operations? (?:and|&) maintenance)(?: costs?)?"),
+    DECOMMISSIONING(Section.DECOMMISSIONING, "(?:decommissioning|decex|abex)(?: costs?)?");
 
+    private final Section section;
     private final Pattern names;
 
-    SheetSection(String names) {
+    SheetSection(Section section, String names) {
+        this.section = section;
         this.names = Pattern.compile("(?:total |annual |yearly )*(?:" + names + ")(?: total| per year| costs?)*");
     }
 
@@ -29,6 +33,6 @@ enum SheetSection {
     }
 
     String keyword() {
-        return name().toLowerCase(Locale.ROOT);
+        return section.word();
     }
 }

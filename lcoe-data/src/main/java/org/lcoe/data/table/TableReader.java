@@ -10,12 +10,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.AxisUnit.Quantity;
 import org.lcoe.engine.table.Grid;
+import org.lcoe.engine.vocabulary.OccurrenceUnit;
 
 /** Reads a power or occurrence table from a CSV file or a workbook's sheet. */
 public final class TableReader {
     private static final int MAX_CELLS = 1_000_000;
     private static final String NUMBER_HELP = "write a number, or leave the cell empty for 0";
-    private static final Set<String> OCCURRENCE_UNITS = Set.of("%", "fraction", "h", "count");
+
     private static final Set<String> HOURS = Set.of("h", "hr", "hrs", "hours", "h/yr");
 
     private final Sheet sheet;
@@ -57,7 +58,7 @@ public final class TableReader {
         }
         observeDecimalMarks();
         Captions captions = new Captions(sheet, layout);
-        if (!OCCURRENCE_UNITS.contains(unit)) {
+        if (OccurrenceUnit.named(unit) == null) {
             captions.checkPowerUnit(unit);
         }
         if (layout.header == null) {
@@ -133,7 +134,7 @@ public final class TableReader {
         if (sheet.isMerged(cell) && value != 0) {
             throw sheet.fault(cell, "the cell is merged with others", "unmerge it, and give each bin its value");
         }
-        if (value < 0 && OCCURRENCE_UNITS.contains(unit)) {
+        if (value < 0 && OccurrenceUnit.named(unit) != null) {
             throw sheet.fault(cell, cell.quoted() + " is negative", "write how often it occurs, or 0 for never");
         }
         if (value < 0 && !warnedOfNegative) {
@@ -151,7 +152,7 @@ public final class TableReader {
         if (written.isEmpty() || written.equalsIgnoreCase(unit) || (unit.equals("h") && HOURS.contains(written))) {
             return value;
         }
-        if (written.equals("%") && unit.equals("fraction")) {
+        if (written.equals("%") && OccurrenceUnit.named(unit) == OccurrenceUnit.FRACTION) {
             return value / 100;
         }
         if (!written.matches("(?i)[kMG]?Wh?|%|h|.*\\p{Sc}.*")) {

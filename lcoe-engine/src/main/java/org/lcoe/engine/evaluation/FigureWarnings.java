@@ -22,6 +22,8 @@ import org.lcoe.engine.steps.Bounds;
 import org.lcoe.engine.steps.Steps;
 import org.lcoe.engine.steps.Uncertainty;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
 
 /** Says where a figure is missing or would mislead. */
 final class FigureWarnings {
@@ -45,7 +47,7 @@ final class FigureWarnings {
     void ofFirstOrder() {
         Uncertainty uncertainty = steps.uncertainty();
         itemsWhere(item ->
-                        (item.kind() != ItemFigures.Kind.COMPUTED || item.path().equals("lcoe"))
+                        (item.kind() != ItemFigures.Kind.COMPUTED || item.path().equals(ComputedFigure.LCOE.path()))
                                 && !item.subject().additive()
                                 && uncertainty.std(item.node()) > 1
                                 && steps.estimate().value(item.node()) != 0
@@ -97,7 +99,7 @@ final class FigureWarnings {
                     : "there is no irr, though the npv turns from negative to positive at ";
             diagnostics.warning(
                     Code.SEVERAL_SOLUTIONS,
-                    plan.item("finance.price").location(),
+                    plan.item(Key.PRICE).location(),
                     lead + others,
                     "late costs give a cash flow several roots: judge this project by its npv");
         }
@@ -119,7 +121,7 @@ final class FigureWarnings {
             }
         }
         if (plan.project() != null) {
-            ofMedian(plan.item("lcoe"), samples);
+            ofMedian(plan.item(ComputedFigure.LCOE), samples);
         }
         steps.uncertainty().blindSpots().stream()
                 .filter(node -> spreads(samples.get(node)))

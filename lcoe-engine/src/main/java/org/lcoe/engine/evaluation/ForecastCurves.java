@@ -21,6 +21,7 @@ import org.lcoe.engine.result.Forecast;
 import org.lcoe.engine.sampling.SampleStatistics;
 import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.steps.Steps;
+import org.lcoe.engine.vocabulary.Key;
 
 /** Adds the points of a forecast's curves to the graph, once the estimate has said how many there are. */
 final class ForecastCurves {
@@ -69,8 +70,8 @@ final class ForecastCurves {
     @Nullable
     Forecast read(Steps steps, Map<Integer, SampleStatistics> samples) {
         Estimate estimate = steps.estimate();
-        Scale scale = plan.item("forecast.cost").scale();
-        Location location = plan.item("forecast.learning_rate").location();
+        Scale scale = plan.item(Key.COST).scale();
+        Location location = plan.item(Key.LEARNING_RATE).location();
         int faults = nodes().map(node -> samples.isEmpty()
                         ? 0
                         : requireNonNull(samples.get(node)).faults())

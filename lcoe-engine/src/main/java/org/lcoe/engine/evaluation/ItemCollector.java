@@ -23,6 +23,8 @@ import org.lcoe.engine.steps.Bounds;
 import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.steps.Learning;
 import org.lcoe.engine.steps.Steps;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Section;
 
 /** Gathers each item's figures from the steps. */
 final class ItemCollector {
@@ -85,14 +87,12 @@ final class ItemCollector {
         if (weights == null) {
             return new HashMap<>();
         }
-        double yearlyCost = estimate.value(plan.item("lcoe").node()) * weights.levelisedAep();
-        return new HashMap<>(Map.of(
-                "capex",
-                weights.fcr() * weights.construction() / yearlyCost,
-                "opex",
-                1 / yearlyCost,
-                "decommissioning",
-                weights.sinkingFund() / yearlyCost));
+        double yearlyCost = estimate.value(plan.item(ComputedFigure.LCOE).node()) * weights.levelisedAep();
+        Map<String, Double> byPath = new HashMap<>();
+        for (Section costs : Section.COSTS) {
+            byPath.put(costs.path(), weights.of(costs) / yearlyCost);
+        }
+        return byPath;
     }
 
     Outcome.@Nullable Weights weights() {
@@ -169,7 +169,7 @@ final class ItemCollector {
         if (!learns || plan.project() == null) {
             return null;
         }
-        Subject lcoe = plan.item("lcoe").subject();
+        Subject lcoe = plan.item(ComputedFigure.LCOE).subject();
         Learning learning = steps.learning();
         double today = estimate.value(lcoe.node());
         double mature = learning.values()[lcoe.node()];

@@ -29,6 +29,9 @@ import org.lcoe.engine.run.Options;
 import org.lcoe.engine.sampling.SampleStatistics;
 import org.lcoe.engine.steps.Steps;
 import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /** Judges targets, and warns where another way of looking would judge one differently. */
 final class TargetJudge {
@@ -77,7 +80,8 @@ final class TargetJudge {
         Scale scale = target.scale();
         boolean onLcoe = project != null
                 && subject == project.lcoe()
-                && scale.standard().equals(plan.item("lcoe").scale().standard())
+                && scale.standard()
+                        .equals(plan.item(ComputedFigure.LCOE).scale().standard())
                 && (subject == target.actual() || views.viewBehind(target.actual()) != null);
         List<String> heavy = met || !note.isEmpty() ? List.of() : heaviest.computeIfAbsent(subject, this::weigh);
         return new Verdict(
@@ -166,12 +170,11 @@ final class TargetJudge {
         List<PlanItem> weighty = plan.items().values().stream()
                 .filter(item -> item.kind() != ItemFigures.Kind.GROUP
                         && item.kind() != ItemFigures.Kind.COMPUTED
-                        && !item.path().equals("forecast.first_year")
+                        && !item.path().equals(Key.FIRST_YEAR.path())
                         && weight.applyAsDouble(item) > 0)
                 .toList();
         List<PlanItem> costs = weighty.stream()
-                .filter(item -> item.kind() == ItemFigures.Kind.ITEM
-                        && item.path().matches("(capex|opex|decommissioning)(\\..*)?"))
+                .filter(item -> item.kind() == ItemFigures.Kind.ITEM && Section.isCost(item.path()))
                 .toList();
         return (costs.isEmpty() ? weighty : costs)
                 .stream()

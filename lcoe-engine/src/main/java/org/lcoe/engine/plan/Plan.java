@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.cash.Depreciation;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Graph;
+import org.lcoe.engine.result.BuiltInItems;
+import org.lcoe.engine.vocabulary.BuiltInName;
 
 /**
  * The base or one scenario, lowered.
@@ -51,6 +53,16 @@ public record Plan(
 
     public PlanItem item(String path) {
         return requireNonNull(items.get(path));
+    }
+
+    /** For one that the model is known to have. */
+    public PlanItem item(BuiltInName name) {
+        return requireNonNull(find(name));
+    }
+
+    /** Null where the model does not have it; never a user's own figure of the same name. */
+    public @Nullable PlanItem find(BuiltInName name) {
+        return BuiltInItems.find(name, items, PlanItem::kind);
     }
 
     public boolean learns() {

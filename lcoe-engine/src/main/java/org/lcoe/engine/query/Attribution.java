@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ import org.lcoe.engine.result.Change;
 import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /**
  * Splits the change of the LCOE over its causes.
@@ -36,20 +41,24 @@ public final class Attribution {
     };
     private static final int PANELS = 4;
     private static final int MOST_SINGLE_MOVES = 500;
-    /** What an optional key amounts to in a model without it, and the figure that shows its removal. */
-    private static final Map<String, String> ZERO_WHEN_ABSENT = Map.of(
-            "finance.construction",
-            "investment",
-            "energy.degradation",
-            "energy.levelised_aep",
-            "finance.tax_rate",
-            "finance.fcr",
-            "finance.inflation",
-            "",
-            "decommissioning",
-            "lcoe",
-            "opex",
-            "");
+    /** The optional keys and sections that amount to 0 in a model without them. */
+    private static final Set<String> ZERO_WHEN_ABSENT = Set.of(
+            Key.CONSTRUCTION.path(),
+            Key.DEGRADATION.path(),
+            Key.TAX_RATE.path(),
+            Key.INFLATION.path(),
+            Section.DECOMMISSIONING.path(),
+            Section.OPEX.path());
+    /** The figure in which the removal of one of them shows. */
+    private static final Map<BuiltInName, BuiltInName> REMOVAL_SHOWS_IN = Map.of(
+            Key.CONSTRUCTION,
+            ComputedFigure.INVESTMENT,
+            Key.DEGRADATION,
+            ComputedFigure.LEVELISED_AEP,
+            Key.TAX_RATE,
+            Key.FCR,
+            Section.DECOMMISSIONING,
+            ComputedFigure.LCOE);
 
     /** A slot that was {@code offset} above what its formula gives now. */
     private record Cause(
@@ -75,10 +84,10 @@ public final class Attribution {
 
     /** Null unless both have an LCOE, and in one unit. */
     public static @Nullable Change of(Estimate now, AcceptedFigures accepted) {
-        PlanItem lcoe = now.plan().project() == null ? null : now.plan().item("lcoe");
+        PlanItem lcoe = now.plan().find(ComputedFigure.LCOE);
         double before = lcoe == null
                 ? Double.NaN
-                : AcceptedAnswers.stored(accepted.items().get("lcoe"), "value", lcoe.scale());
+                : AcceptedAnswers.stored(accepted.items().get(lcoe.path()), "value", lcoe.scale());
         return lcoe == null || !Double.isFinite(now.value(lcoe.node()) - before)
                 ? null
                 : new Attribution(now, accepted).split(lcoe, before);
@@ -90,7 +99,7 @@ public final class Attribution {
 
     private double before(PlanItem item) {
         AcceptedFigures.Entry entry = accepted.items().get(item.path());
-        if (entry == null && (item.summed() || ZERO_WHEN_ABSENT.containsKey(item.path()))) {
+        if (entry == null && (item.summed() || ZERO_WHEN_ABSENT.contains(item.path()))) {
             return 0;
         }
         return AcceptedAnswers.stored(entry, "value", item.scale());
@@ -138,15 +147,18 @@ public final class Attribution {
     }
 
     private Cause asRemovedKey(Cause cause) {
-        for (Map.Entry<String, String> key : ZERO_WHEN_ABSENT.entrySet()) {
-            AcceptedFigures.Entry entry = accepted.items().get(key.getKey());
+        for (Map.Entry<BuiltInName, BuiltInName> removal : REMOVAL_SHOWS_IN.entrySet()) {
+            String path = removal.getKey().path();
+            AcceptedFigures.Entry entry = accepted.items().get(path);
+            PlanItem figure = plan.find(removal.getValue());
             if (entry != null
-                    && key.getValue().equals(cause.path())
-                    && !plan.items().containsKey(key.getKey())) {
+                    && figure != null
+                    && figure.path().equals(cause.path())
+                    && !plan.items().containsKey(path)) {
                 Unit unit = new Unit(entry.unit(), 1);
                 Scale scale = new Scale(unit, entry.unit().isEmpty() ? Unit.PERCENT : unit);
                 return new Cause(
-                        key.getKey(),
+                        path,
                         "",
                         Change.Kind.REMOVED,
                         scale,
@@ -175,7 +187,13 @@ public final class Attribution {
         }
         if (Math.abs(rest) > noise) {
             parts.add(new Change.Part(
-                    "lcoe", "Other changes", Change.Kind.CHANGED, lcoe.scale().measure(), null, null, rest));
+                    lcoe.path(),
+                    "Other changes",
+                    Change.Kind.CHANGED,
+                    lcoe.scale().measure(),
+                    null,
+                    null,
+                    rest));
         } else if (effects.length > 0) {
             effects[largest] += rest;
         }

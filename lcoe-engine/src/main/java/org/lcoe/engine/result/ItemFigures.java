@@ -2,7 +2,7 @@ package org.lcoe.engine.result;
 
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
-import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.vocabulary.LearningCategory;
 
 /**
  * An item, a group or a computed figure through all three steps.
@@ -45,13 +45,9 @@ public record ItemFigures(
             @Nullable Double learningRate) {
         /** Mature, evolving or emerging; null without a rate. */
         public @Nullable String category() {
-            if (learningRate == null) {
-                return null;
-            }
-            double rate = Math.abs(learningRate);
-            return Relation.AT_MOST.holds(rate, 0.05)
-                    ? "mature"
-                    : Relation.AT_MOST.holds(rate, 0.10) ? "evolving" : "emerging";
+            return learningRate == null
+                    ? null
+                    : LearningCategory.of(learningRate).word();
         }
     }
 

@@ -3,13 +3,16 @@ package org.lcoe.engine.result;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.Vocabulary;
 
 /**
  * The figures of the base or of one scenario.
  *
  * @param name the scenario's; empty for the base
- * @param items by path, each group before its members. The sections finance, energy, deployment, simulation and
- *     forecast have no figure, only their keys have
+ * @param items by path, each group before its members. A section of keys has no figure, only its keys have
  * @param maturity null when nothing learns
  * @param simulation null when sampling was not asked for
  * @param variance the sources of the LCOE's variance, largest first
@@ -32,15 +35,30 @@ public record Outcome(
         List<CashFlowYear> cashFlow,
         @Nullable Forecast forecast) {
     /** The sections that are trees of costs. */
-    public static final List<String> COST_SECTIONS = List.of("capex", "opex", "decommissioning");
+    public static final List<String> COST_SECTIONS = Vocabulary.words(Section.COSTS);
+
+    /** Null where the model does not have it; never a user's own figure of the same name. */
+    public @Nullable ItemFigures item(BuiltInName name) {
+        return BuiltInItems.find(name, items, ItemFigures::kind);
+    }
 
     /** Null in a file that holds only a forecast. */
     public @Nullable ItemFigures lcoe() {
-        return weights == null ? null : items.get("lcoe");
+        return item(ComputedFigure.LCOE);
     }
 
     /** The factors in lcoe = (fcr × construction × capex + opex + sinkingFund × decommissioning) / levelised_aep. */
-    public record Weights(double fcr, double construction, double sinkingFund, double levelisedAep) {}
+    public record Weights(double fcr, double construction, double sinkingFund, double levelisedAep) {
+        /** What turns a tree of costs into money per year. */
+        public double of(Section costs) {
+            return switch (costs) {
+                case CAPEX -> fcr * construction;
+                case OPEX -> 1;
+                case DECOMMISSIONING -> sinkingFund;
+                default -> throw new IllegalArgumentException(costs.word() + " has no weight in the LCOE");
+            };
+        }
+    }
 
     /** One source's part of the LCOE's first-order variance. The parts sum to 1; correlation can make one negative. */
     public record VarianceShare(String path, String label, double share) {}

@@ -1,6 +1,7 @@
 package org.lcoe.engine.run;
 
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.vocabulary.ValidRange;
 
 /**
  * How to evaluate.
@@ -16,7 +17,7 @@ public record Options(
         int threads,
         Monitor monitor,
         boolean ignoreAccepted) {
-    public static final int MAX_SAMPLES = 100_000_000;
+    public static final int MAX_SAMPLES = ValidRange.MAX_SAMPLES;
 
     public Options(boolean instant, @Nullable Integer samples, @Nullable Long seed, int threads, Monitor monitor) {
         this(instant, samples, seed, threads, monitor, false);

@@ -12,6 +12,7 @@ import org.lcoe.engine.graph.Source;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 
 /** Which way is the bad one for each source and item, and the model with its sources that way. */
 public final class Pessimism {
@@ -33,8 +34,8 @@ public final class Pessimism {
             fillGaps(project.lcoe(), slopes::trends, 1);
             if (project.npv() >= 0) {
                 fillGaps(project.npv(), slopes::trends, -1);
-                for (String path : List.of("irr", "profitability_index")) {
-                    byNode[estimate.plan().item(path).node()] = -1;
+                for (ComputedFigure ratio : List.of(ComputedFigure.IRR, ComputedFigure.PROFITABILITY_INDEX)) {
+                    byNode[estimate.plan().item(ratio).node()] = -1;
                 }
             }
         }

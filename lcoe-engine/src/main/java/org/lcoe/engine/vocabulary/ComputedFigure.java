@@ -1,5 +1,6 @@
 package org.lcoe.engine.vocabulary;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,6 +65,11 @@ public enum ComputedFigure implements BuiltInName {
 
     /** The last home of a figure whose other paths are a user's. */
     public static final String SPARE_SCOPE = "computed";
+
+    /** What reports show beside the LCOE: all but the figures that every model has on the way to it. */
+    public static final List<ComputedFigure> APPRAISAL = Arrays.stream(values())
+            .filter(figure -> figure.given != Given.ALWAYS && figure.given != Given.WITH_BREAKDOWN)
+            .toList();
 
     private static final Map<String, ComputedFigure> BY_WORD = Vocabulary.index(values());
 

@@ -64,6 +64,12 @@ public enum Section implements BuiltInName {
         return named(dot < 0 ? path : path.substring(0, dot));
     }
 
+    /** Whether a path is that of a tree of costs, or of something in one. */
+    public static boolean isCost(String path) {
+        Section section = ofPath(path);
+        return section != null && section.isCosts();
+    }
+
     @Override
     public String word() {
         return word;

@@ -7,6 +7,7 @@ import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Key;
 
 /** The estimate's cash flow, year by year. */
 final class CashFlowSection {
@@ -25,7 +26,7 @@ final class CashFlowSection {
             }
             String currency = evaluation.currency();
             Unit unit = Texts.compact(new Measure(currency, new Unit(currency, 1)), currency, largest);
-            String caption = (evaluation.base().items().containsKey("finance.price")
+            String caption = (evaluation.base().item(Key.PRICE) != null
                             ? "The line ends at the net present value."
                             : "The model has no price, so energy is sold at the LCOE and the line ends at 0.")
                     + " Year 0 is the start of operation."

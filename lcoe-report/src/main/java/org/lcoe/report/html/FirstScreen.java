@@ -11,6 +11,9 @@ import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Simulation;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.report.html.Page.Fact;
 import org.lcoe.report.html.Page.Status;
 import org.lcoe.report.html.Page.Step;
@@ -65,9 +68,9 @@ final class FirstScreen {
 
     private static Step estimate(Evaluation evaluation, ItemFigures lcoe) {
         List<Fact> facts = new ArrayList<>();
-        addFact(facts, evaluation, "Capex", "capex");
-        addFact(facts, evaluation, "Opex", "opex");
-        addFact(facts, evaluation, "Energy", "energy.aep");
+        addFact(facts, evaluation, "Capex", Section.CAPEX);
+        addFact(facts, evaluation, "Opex", Section.OPEX);
+        addFact(facts, evaluation, "Energy", Key.AEP);
         Change change = evaluation.change();
         if (change != null) {
             facts.add(new Fact("Since last accepted", Texts.change(change.accepted(), change.current())));
@@ -77,8 +80,8 @@ final class FirstScreen {
                 "Estimate", Texts.number(unit, lcoe.value()), unit.symbol(), "Levelised cost of energy (LCOE)", facts);
     }
 
-    private static void addFact(List<Fact> facts, Evaluation evaluation, String name, String path) {
-        ItemFigures item = evaluation.base().items().get(path);
+    private static void addFact(List<Fact> facts, Evaluation evaluation, String name, BuiltInName figure) {
+        ItemFigures item = evaluation.base().item(figure);
         if (item != null && item.value() != null) {
             Unit unit = Texts.compact(item.measure(), evaluation.currency(), item.value());
             facts.add(new Fact(name, unit.format(item.value())));

@@ -7,6 +7,7 @@ import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The forecast's fans, and the chance of meeting each of its limits. */
 final class ForecastSection {
@@ -34,7 +35,7 @@ final class ForecastSection {
             }
             blocks.add(table(forecast));
         }
-        return new PageSection("forecast", "Forecast", blocks);
+        return new PageSection(Section.FORECAST.word(), "Forecast", blocks);
     }
 
     private static ChartData fan(Forecast forecast, List<Forecast.Point> points) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The params, and the keys of finance, energy and the other sections. */
 final class InputSection {
@@ -15,7 +16,7 @@ final class InputSection {
         Map<String, List<ItemFigures>> bySection = new LinkedHashMap<>();
         for (ItemFigures input : breakdown.inputs()) {
             // The footer gives the samples and seed that were used, which the command line may have changed.
-            if (table.shows(input) && !input.parent().equals("simulation")) {
+            if (table.shows(input) && !input.parent().equals(Section.SIMULATION.path())) {
                 bySection
                         .computeIfAbsent(input.parent(), section -> new ArrayList<>())
                         .add(input);

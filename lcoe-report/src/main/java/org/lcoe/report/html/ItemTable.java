@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Key;
 
 /** A table of items that folds. Past a size it keeps the heaviest, and sums the rest of each group in one row. */
 final class ItemTable {
@@ -87,7 +88,8 @@ final class ItemTable {
 
     private static String value(ItemFigures item, Unit unit, @Nullable Double value) {
         String text = value == null ? "none" : unit.format(value);
-        boolean date = item.path().equals("forecast.first_year") || item.path().equals("forecast.last_year");
+        Key key = Key.at(item.path());
+        boolean date = key != null && key.is(Key.Trait.CALENDAR_YEAR);
         return date ? text.replace(",", "") : text;
     }
 }

@@ -12,10 +12,10 @@ import java.util.Queue;
 import java.util.Set;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The items of an outcome as a tree. */
 final class ItemTree {
-    static final List<String> COSTS = Outcome.COST_SECTIONS;
 
     private final Map<String, ItemFigures> items;
     private final Map<String, List<ItemFigures>> members = new HashMap<>();
@@ -30,13 +30,13 @@ final class ItemTree {
             if (items.containsKey(item.parent())) {
                 members.computeIfAbsent(item.parent(), parent -> new ArrayList<>())
                         .add(item);
-            } else if (!COSTS.contains(item.path()) && !ResultSection.isComputedThere(item)) {
+            } else if (!Section.isCost(item.path()) && !ResultSection.isComputedThere(item)) {
                 inputs.add(item);
             }
         }
-        for (String path : COSTS) {
-            ItemFigures cost = items.get(path);
-            if (cost != null && cost.kind() != ItemFigures.Kind.COMPUTED) {
+        for (Section section : Section.COSTS) {
+            ItemFigures cost = outcome.item(section);
+            if (cost != null) {
                 costs.add(cost);
             }
         }

@@ -12,30 +12,34 @@ import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
 
 /** The model's own results, and the figures computed for every model. */
 final class ResultSection {
     private static final int MAX_ROWS = 500;
-    private static final Map<String, String> KEY_FIGURES = keyFigures();
+    private static final Map<BuiltInName, String> KEY_FIGURES = keyFigures();
 
     private ResultSection() {}
 
     /** Whether the key figures are this item's only place on the page. */
     static boolean isComputedThere(ItemFigures item) {
-        return item.kind() == ItemFigures.Kind.COMPUTED && KEY_FIGURES.containsKey(item.path());
+        return item.kind() == ItemFigures.Kind.COMPUTED
+                && KEY_FIGURES.keySet().stream()
+                        .anyMatch(figure -> figure.paths().contains(item.path()));
     }
 
-    private static Map<String, String> keyFigures() {
-        Map<String, String> titles = new LinkedHashMap<>();
-        titles.put("lcoe", "Levelised cost of energy");
-        titles.put("npv", "Net present value");
-        titles.put("irr", "Internal rate of return");
-        titles.put("payback", "Discounted payback");
-        titles.put("profitability_index", "Profitability index");
-        titles.put("investment", "Investment");
-        titles.put("finance.fcr", "Fixed charge rate");
-        titles.put("energy.aep", "Energy in the first year");
-        titles.put("energy.levelised_aep", "Levelised energy");
+    private static Map<BuiltInName, String> keyFigures() {
+        Map<BuiltInName, String> titles = new LinkedHashMap<>();
+        titles.put(ComputedFigure.LCOE, ComputedFigure.LCOE.title());
+        for (ComputedFigure figure : ComputedFigure.APPRAISAL) {
+            titles.put(figure, figure.title());
+        }
+        titles.put(ComputedFigure.INVESTMENT, ComputedFigure.INVESTMENT.title());
+        titles.put(Key.FCR, "Fixed charge rate");
+        titles.put(Key.AEP, "Energy in the first year");
+        titles.put(ComputedFigure.LEVELISED_AEP, ComputedFigure.LEVELISED_AEP.title());
         return titles;
     }
 
@@ -54,10 +58,13 @@ final class ResultSection {
         HtmlTable.Builder figures = new HtmlTable.Builder()
                 .text("Figure")
                 .numbers("Estimate", "80% range", "Sampled median", "Sampled P10–P90", "Mature");
-        for (Map.Entry<String, String> figure : KEY_FIGURES.entrySet()) {
-            ItemFigures item = outcome.items().get(figure.getKey());
+        for (Map.Entry<BuiltInName, String> figure : KEY_FIGURES.entrySet()) {
+            ItemFigures item = outcome.item(figure.getKey());
             if (item != null) {
-                figures.row(0, item.path().equals("lcoe"), cells(figure.getValue(), item, evaluation.currency()));
+                figures.row(
+                        0,
+                        figure.getKey() == ComputedFigure.LCOE,
+                        cells(figure.getValue(), item, evaluation.currency()));
             }
         }
         if (outcome.lcoe() != null) {

@@ -10,6 +10,10 @@ import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The scenarios beside the base. */
 final class ScenarioSection {
@@ -81,8 +85,8 @@ final class ScenarioSection {
                             lcoe.mature() == null
                                     ? ""
                                     : Texts.number(unit, lcoe.mature().value()))));
-            for (String path : List.of("capex", "opex", "energy.aep", "npv")) {
-                ItemFigures item = outcome.items().get(path);
+            for (BuiltInName name : List.of(Section.CAPEX, Section.OPEX, Key.AEP, ComputedFigure.NPV)) {
+                ItemFigures item = outcome.item(name);
                 cells.add(
                         item == null || item.value() == null
                                 ? HtmlCell.EMPTY

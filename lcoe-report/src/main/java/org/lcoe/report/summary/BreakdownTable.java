@@ -11,10 +11,12 @@ import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.result.Sampled.Statistic;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The top levels of the costs with their shares of the LCOE, then the two figures that turn them into one. */
 final class BreakdownTable {
-    private static final List<String> SECTIONS = Outcome.COST_SECTIONS;
+
     private static final int MEMBERS_OF_A_GROUP = 8;
     /** Leaves room for the figures in 120 columns. */
     private static final int TITLE_LENGTH = 34;
@@ -46,8 +48,8 @@ final class BreakdownTable {
         BreakdownTable breakdown = new BreakdownTable(outcome);
         List<ItemFigures> sections = new ArrayList<>();
         int rows = 0;
-        for (String name : SECTIONS) {
-            ItemFigures section = outcome.items().get(name);
+        for (Section costs : Section.COSTS) {
+            ItemFigures section = outcome.item(costs);
             if (section != null) {
                 sections.add(section);
                 rows += breakdown.rowsOf(section, 2);
@@ -58,8 +60,8 @@ final class BreakdownTable {
             breakdown.add(Cells.heading(section.title(), scale.unit()), section, scale, 0);
             breakdown.addMembers(section, scale, 1, rows <= ROWS ? 2 : 1);
         }
-        for (String path : List.of("finance.fcr", "energy.aep")) {
-            ItemFigures factor = outcome.items().get(path);
+        for (Key key : List.of(Key.FCR, Key.AEP)) {
+            ItemFigures factor = outcome.item(key);
             if (factor != null) {
                 Scale scale = scaleOf(factor, currency, 4);
                 breakdown.add(Cells.heading(factor.name(), scale.unit()), factor, scale, 0);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 
 /** The change of the LCOE since the accepted figures, and the inputs that caused it. */
 final class ChangeTable {
@@ -39,7 +40,7 @@ final class ChangeTable {
             table.row(
                     1,
                     List.of(
-                            part.path().equals("lcoe") ? part.label() : Cells.path(part.path()),
+                            part.path().equals(ComputedFigure.LCOE.path()) ? part.label() : Cells.path(part.path()),
                             values.get(0),
                             values.get(1),
                             effect(part.effect(), unit, decimals),

@@ -6,18 +6,18 @@ import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 
 /** What a price gives, then the model's own results. */
 final class ResultsTable {
-    private static final List<String> APPRAISAL = List.of("npv", "irr", "payback", "profitability_index");
 
     private ResultsTable() {}
 
     static TextTable of(Outcome outcome) {
         TextTable.Builder table = new TextTable.Builder("Results").text("");
-        for (String name : APPRAISAL) {
-            ItemFigures item = outcome.items().get(name);
-            if (item != null && item.kind() == ItemFigures.Kind.COMPUTED) {
+        for (ComputedFigure figure : ComputedFigure.APPRAISAL) {
+            ItemFigures item = outcome.item(figure);
+            if (item != null) {
                 add(item, table);
             }
         }

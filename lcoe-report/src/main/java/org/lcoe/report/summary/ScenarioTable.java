@@ -7,10 +7,11 @@ import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 
 /** The base and each scenario on a row, all in the base's units. */
 final class ScenarioTable {
-    private static final List<String> APPRAISAL = List.of("npv", "irr");
+    private static final List<ComputedFigure> APPRAISAL = List.of(ComputedFigure.NPV, ComputedFigure.IRR);
     private static final int RESULTS = 3;
 
     private final Outcome base;
@@ -24,11 +25,11 @@ final class ScenarioTable {
         if (lcoe != null) {
             table.numbers(Cells.heading("LCOE", lcoe.measure().display()), "change", "80% range", "mature");
         }
-        for (String name : APPRAISAL) {
-            ItemFigures item = base.items().get(name);
-            if (item != null && item.kind() == ItemFigures.Kind.COMPUTED) {
+        for (ComputedFigure figure : APPRAISAL) {
+            ItemFigures item = base.item(figure);
+            if (item != null) {
                 appraisal.add(item);
-                table.numbers(Cells.heading(name, item.measure().display()));
+                table.numbers(Cells.heading(figure.word(), item.measure().display()));
             }
         }
         results = base.results().subList(0, Math.min(RESULTS, base.results().size()));

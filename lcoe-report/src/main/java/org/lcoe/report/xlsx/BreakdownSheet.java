@@ -2,6 +2,7 @@ package org.lcoe.report.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.report.xlsx.Styles.Font;
 import org.lcoe.report.xlsx.Styles.Format;
 
@@ -23,21 +26,21 @@ final class BreakdownSheet {
     private static final String CONSTRUCTION = "$D$6";
     private static final String SINKING_FUND = "$D$7";
     private static final String ENERGY = "$D$8";
-    private static final List<String> COSTS = Outcome.COST_SECTIONS;
+
     /** A longer list of ranges is hard to read, and Excel takes no more than 255. */
     private static final int MAX_RANGES = 40;
 
     private final Outcome outcome;
     private final Map<String, List<ItemFigures>> members = new HashMap<>();
     private final List<Line> lines = new ArrayList<>();
-    private final Map<String, Integer> rowOfCost = new HashMap<>();
+    private final Map<Section, Integer> rowOfCost = new EnumMap<>(Section.class);
     private final int firstRow;
 
     /** A row: an item, or with an adjustment, what a group holds beyond its members. */
     private record Line(
             ItemFigures item,
             int depth,
-            String cost,
+            @Nullable Section cost,
             String sum,
             @Nullable Double adjustment) {}
 
@@ -49,24 +52,24 @@ final class BreakdownSheet {
             if (outcome.items().containsKey(item.parent())) {
                 members.computeIfAbsent(item.parent(), parent -> new ArrayList<>())
                         .add(item);
-            } else if (!COSTS.contains(item.path()) && !item.equals(outcome.lcoe())) {
+            } else if (!Section.isCost(item.path()) && !item.equals(outcome.lcoe())) {
                 others.add(item);
             }
         }
-        for (String path : COSTS) {
-            ItemFigures cost = outcome.items().get(path);
+        for (Section section : Section.COSTS) {
+            ItemFigures cost = outcome.item(section);
             if (cost != null) {
-                rowOfCost.put(path, nextRow());
-                layOut(cost, 0, path);
+                rowOfCost.put(section, nextRow());
+                layOut(cost, 0, section);
             }
         }
         for (ItemFigures item : others) {
-            layOut(item, 0, "");
+            layOut(item, 0, null);
         }
     }
 
-    /** The cost is the section whose sum takes the item in; empty for none. */
-    private void layOut(ItemFigures item, int depth, String cost) {
+    /** The cost is the section whose sum takes the item in; null for none. */
+    private void layOut(ItemFigures item, int depth, @Nullable Section cost) {
         int index = lines.size();
         lines.add(new Line(item, depth, cost, "", null));
         List<Integer> summed = new ArrayList<>();
@@ -79,7 +82,7 @@ final class BreakdownSheet {
                 sum += value;
                 size += Math.abs(value);
             }
-            layOut(member, depth + 1, member.kind() == ItemFigures.Kind.PARAM ? "" : cost);
+            layOut(member, depth + 1, member.kind() == ItemFigures.Kind.PARAM ? null : cost);
         }
         if (!summed.isEmpty() && item.value() != null) {
             if (Math.abs(item.value() - sum) > 1e-10 * size) {
@@ -144,13 +147,12 @@ final class BreakdownSheet {
 
     private void writeLcoe(SheetWriter sheet, ItemFigures lcoe, Outcome.Weights weights) throws IOException {
         List<String> terms = new ArrayList<>();
-        for (String cost : COSTS) {
-            if (rowOfCost.containsKey(cost)) {
-                terms.add(weight(cost) + "D" + rowOfCost.get(cost));
-            }
-        }
+        rowOfCost.forEach((cost, row) -> terms.add(weight(cost) + "D" + row));
         String formula = terms.isEmpty() ? "" : "(" + String.join("+", terms) + ")/" + ENERGY;
-        sheet.row().text("Levelised cost of energy", Font.BOLD, 0).text("lcoe").text("computed");
+        sheet.row()
+                .text(ComputedFigure.LCOE.title(), Font.BOLD, 0)
+                .text(lcoe.path())
+                .text("computed");
         sheet.formula(formula, lcoe.value(), Font.BOLD, Format.of(lcoe.measure(), lcoe.value()));
         sheet.text(lcoe.measure().unit()).skip();
         writeSteps(sheet, lcoe);
@@ -166,17 +168,19 @@ final class BreakdownSheet {
         sheet.number(value, Font.INPUT, Format.suiting(value)).text(unit);
     }
 
-    private static String weight(String cost) {
+    private static String weight(Section cost) {
         return switch (cost) {
-            case "capex" -> FCR + "*" + CONSTRUCTION + "*";
-            case "decommissioning" -> SINKING_FUND + "*";
-            default -> "";
+            case CAPEX -> FCR + "*" + CONSTRUCTION + "*";
+            case DECOMMISSIONING -> SINKING_FUND + "*";
+            case OPEX -> "";
+            default -> throw new IllegalArgumentException(cost.word() + " has no weight in the LCOE");
         };
     }
 
     private void write(SheetWriter sheet, Line line, int row) throws IOException {
         ItemFigures item = line.item();
-        Font input = line.cost().isEmpty() ? Font.PLAIN : Font.INPUT;
+        Section cost = line.cost();
+        Font input = cost == null ? Font.PLAIN : Font.INPUT;
         sheet.row(line.depth());
         if (line.adjustment() != null) {
             sheet.text("Difference from the members' sum", Font.NOTE, line.depth())
@@ -192,9 +196,8 @@ final class BreakdownSheet {
             Format format = Format.of(item.measure(), item.value());
             sheet.formula(line.sum(), item.value(), line.sum().isEmpty() ? input : font, format);
             sheet.text(item.measure().unit());
-            String share =
-                    line.cost().isEmpty() ? "" : weight(line.cost()) + "D" + row + "/" + ENERGY + "/" + LCOE_CELL;
-            sheet.formula(share, line.cost().isEmpty() ? item.share() : share(line), font, Format.PERCENT);
+            String share = cost == null ? "" : weight(cost) + "D" + row + "/" + ENERGY + "/" + LCOE_CELL;
+            sheet.formula(share, cost == null ? item.share() : share(item, cost), font, Format.PERCENT);
             writeSteps(sheet, item);
             sheet.text(item.source());
         }
@@ -204,20 +207,14 @@ final class BreakdownSheet {
     }
 
     /** What the share's formula gives. */
-    private @Nullable Double share(Line line) {
+    private @Nullable Double share(ItemFigures item, Section cost) {
         Outcome.Weights weights = outcome.weights();
         ItemFigures lcoe = outcome.lcoe();
-        Double value = line.item().value();
+        Double value = item.value();
         if (weights == null || lcoe == null || lcoe.value() == null || value == null) {
             return null;
         }
-        double weight =
-                switch (line.cost()) {
-                    case "capex" -> weights.fcr() * weights.construction();
-                    case "decommissioning" -> weights.sinkingFund();
-                    default -> 1;
-                };
-        return weight * value / weights.levelisedAep() / lcoe.value();
+        return weights.of(cost) * value / weights.levelisedAep() / lcoe.value();
     }
 
     private static void writeSteps(SheetWriter sheet, ItemFigures item) throws IOException {

@@ -13,6 +13,7 @@ import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.result.SweepTable;
+import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.report.xlsx.Styles.Font;
 import org.lcoe.report.xlsx.Styles.Format;
 
@@ -25,7 +26,7 @@ final class FigureSheets {
             return;
         }
         List<String> headings = new ArrayList<>(List.of("Year", "Energy (MWh)"));
-        String revenue = evaluation.base().items().containsKey("finance.price") ? "Revenue" : "Revenue at the LCOE";
+        String revenue = evaluation.base().item(Key.PRICE) != null ? "Revenue" : "Revenue at the LCOE";
         for (String title :
                 List.of(revenue, "Investment", "Opex", "Decommissioning", "Tax", "Net", "Discounted", "Cumulative")) {
             headings.add(withUnit(title, evaluation.currency()));
