@@ -87,6 +87,7 @@ public final class Evaluator {
                     "the file has no model line, so it can only be imported",
                     "start it with a line such as: model my_project")));
         }
+        problems.removeIf(Problem::isNote);
         throw new ModelException(problems);
     }
 }

@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import org.lcoe.engine.diagnostic.Diagnostic;
 
-/** An error or a warning: where it is, what it is, and what to write instead. */
+/** An error, a warning or a note: where it is, what it is, and what to write instead. */
 public final class Problem implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** See {@link #isError()}. */
     private final boolean error;
+    /** See {@link #isNote()}. */
+    private final boolean note;
     /** See {@link #code()}. */
     private final String code;
     /** See {@link #file()}. */
@@ -25,6 +27,7 @@ public final class Problem implements Serializable {
 
     Problem(Diagnostic diagnostic) {
         error = diagnostic.isError();
+        note = diagnostic.isNote();
         code = diagnostic.code().id();
         file = diagnostic.location().source().path();
         line = diagnostic.location().line();
@@ -33,9 +36,14 @@ public final class Problem implements Serializable {
         help = diagnostic.help();
     }
 
-    /** {@return true for an error, false for a warning} */
+    /** {@return true for an error, false for a warning or a note} */
     public boolean isError() {
         return error;
+    }
+
+    /** {@return whether this is only worth knowing; a note never fails a build} */
+    public boolean isNote() {
+        return note;
     }
 
     /** {@return the kind of problem, such as {@code unit-mismatch}; unlike the message, it stays the same} */
@@ -70,6 +78,7 @@ public final class Problem implements Serializable {
 
     @Override
     public String toString() {
-        return file + ":" + line + ":" + column + ": " + (error ? "error[" : "warning[") + code + "]: " + message;
+        return file + ":" + line + ":" + column + ": " + (error ? "error[" : note ? "note[" : "warning[") + code + "]: "
+                + message;
     }
 }

@@ -10,12 +10,14 @@ import org.lcoe.engine.result.Evaluation;
 public final class Result {
     private final Evaluation evaluation;
     private final List<Problem> warnings;
+    private final List<Problem> notes;
     private final Scenario base;
     private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
 
-    Result(Evaluation evaluation, List<Problem> warnings) {
+    Result(Evaluation evaluation, List<Problem> remarks) {
         this.evaluation = evaluation;
-        this.warnings = List.copyOf(warnings);
+        warnings = remarks.stream().filter(remark -> !remark.isNote()).toList();
+        notes = remarks.stream().filter(Problem::isNote).toList();
         base = new Scenario(evaluation.base());
         evaluation.scenarios().forEach(outcome -> scenarios.put(outcome.name(), new Scenario(outcome)));
     }
@@ -48,5 +50,10 @@ public final class Result {
     /** {@return the warnings; a missed target is not among them, but in {@link Scenario#targets()}} */
     public List<Problem> warnings() {
         return warnings;
+    }
+
+    /** {@return the notes: what is worth knowing about the figures, and is no fault of the model} */
+    public List<Problem> notes() {
+        return notes;
     }
 }

@@ -21,6 +21,10 @@ public record Diagnostic(
         return new Diagnostic(Severity.WARNING, code, location, message, help, null);
     }
 
+    public static Diagnostic note(Code code, Location location, String message, String help) {
+        return new Diagnostic(Severity.NOTE, code, location, message, help, null);
+    }
+
     public Diagnostic withFix(Location replaced, String replacement) {
         return new Diagnostic(severity, code, location, message, help, new Fix(replaced, replacement));
     }
@@ -35,5 +39,13 @@ public record Diagnostic(
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    public boolean isWarning() {
+        return severity == Severity.WARNING;
+    }
+
+    public boolean isNote() {
+        return severity == Severity.NOTE;
     }
 }

@@ -25,6 +25,10 @@ public final class Diagnostics {
         add(Diagnostic.warning(code, location, message, help));
     }
 
+    public void note(Code code, Location location, String message, String help) {
+        add(Diagnostic.note(code, location, message, help));
+    }
+
     /** Takes over what a scenario found, except what the base has said at the same place. */
     public void addFromScenario(String scenario, Diagnostics others) {
         Set<List<Object>> said = new HashSet<>();

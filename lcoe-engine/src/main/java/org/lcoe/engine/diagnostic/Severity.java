@@ -5,7 +5,9 @@ import java.util.Locale;
 /** Whether a diagnostic or a missed target stops the build. */
 public enum Severity {
     ERROR,
-    WARNING;
+    WARNING,
+    /** Worth knowing, and never a reason to stop a build. No target has it. */
+    NOTE;
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -131,7 +131,10 @@ public final class Sweeper {
         for (Diagnostic problem : found.isEmpty() ? List.<Diagnostic>of() : found.sorted()) {
             if (problem.isError()) {
                 gap = problem.message();
-            } else if (gap.isEmpty() && problem.code() != Code.ADVERSE_LEARNING && warned.add(problem.code())) {
+            } else if (gap.isEmpty()
+                    && problem.isWarning()
+                    && problem.code() != Code.ADVERSE_LEARNING
+                    && warned.add(problem.code())) {
                 diagnostics.add(problem.withMessage(
                         "in sweep " + sweep.name() + ", " + place(values) + ": " + problem.message()));
             }

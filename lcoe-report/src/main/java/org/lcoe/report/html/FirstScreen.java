@@ -22,10 +22,17 @@ import org.lcoe.report.html.Page.Step;
 final class FirstScreen {
     private FirstScreen() {}
 
-    static Page page(Evaluation evaluation, int warnings, List<PageSection> sections) {
+    static Page page(Evaluation evaluation, int warnings, int notes, List<PageSection> sections) {
         Status status = status(evaluation);
+        List<String> remarks = new ArrayList<>();
         if (warnings > 0) {
-            String more = " The model has " + Texts.count(warnings, "warning") + ", listed at the end.";
+            remarks.add(Texts.count(warnings, "warning"));
+        }
+        if (notes > 0) {
+            remarks.add(Texts.count(notes, "note"));
+        }
+        if (!remarks.isEmpty()) {
+            String more = " The model has " + String.join(" and ", remarks) + ", listed at the end.";
             status = new Status(status.tone(), status.word(), status.detail() + more);
         }
         return new Page(

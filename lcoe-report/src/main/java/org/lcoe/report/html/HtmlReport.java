@@ -17,8 +17,11 @@ import org.lcoe.engine.result.Outcome;
 public final class HtmlReport {
     private HtmlReport() {}
 
-    /** The report of one model. */
-    public static void write(Evaluation evaluation, List<Diagnostic> warnings, Writer out) throws IOException {
+    /** The report of one model. The remarks are its warnings and notes. */
+    public static void write(Evaluation evaluation, List<Diagnostic> remarks, Writer out) throws IOException {
+        List<Diagnostic> warnings =
+                remarks.stream().filter(Diagnostic::isWarning).toList();
+        List<Diagnostic> notes = remarks.stream().filter(Diagnostic::isNote).toList();
         Outcome base = evaluation.base();
         ItemTree breakdown = new ItemTree(base);
         List<PageSection> sections = new ArrayList<>(List.of(
@@ -35,9 +38,10 @@ public final class HtmlReport {
                 SweepSection.of(evaluation.sweeps()),
                 GridSection.of(evaluation.tables()),
                 InputSection.of(breakdown),
-                WarningSection.of(warnings)));
+                RemarkSection.of("Warning", warnings),
+                RemarkSection.of("Note", notes)));
         sections.removeIf(section -> section.blocks().isEmpty());
-        render(FirstScreen.page(evaluation, warnings.size(), sections), out);
+        render(FirstScreen.page(evaluation, warnings.size(), notes.size(), sections), out);
     }
 
     /** A list of models, each linked to {@code <model>.html} in the same folder. */

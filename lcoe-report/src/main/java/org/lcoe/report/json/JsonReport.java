@@ -21,7 +21,8 @@ public final class JsonReport {
 
     private JsonReport() {}
 
-    public static void write(Evaluation evaluation, List<Diagnostic> warnings, Writer out) throws IOException {
+    /** The remarks are the warnings and the notes. */
+    public static void write(Evaluation evaluation, List<Diagnostic> remarks, Writer out) throws IOException {
         FileNames files = FileNames.beside(evaluation.location());
         JsonOutput json = new JsonOutput(out);
         json.object()
@@ -48,19 +49,28 @@ public final class JsonReport {
             table(json.name(table.name()), table);
         }
         change(json.end().name("change"), evaluation.change());
-        json.name("warnings").array();
-        for (Diagnostic warning : warnings) {
+        remarks(
+                json.name("warnings"),
+                remarks.stream().filter(Diagnostic::isWarning).toList(),
+                files);
+        remarks(json.name("notes"), remarks.stream().filter(Diagnostic::isNote).toList(), files);
+        json.end();
+    }
+
+    private static void remarks(JsonOutput json, List<Diagnostic> remarks, FileNames files) throws IOException {
+        json.array();
+        for (Diagnostic remark : remarks) {
             json.object()
                     .oneLine()
-                    .text("code", warning.code().id())
-                    .text("file", files.of(warning.location()))
-                    .whole("line", warning.location().line())
-                    .whole("column", warning.location().column())
-                    .text("message", warning.message())
-                    .text("help", warning.help())
+                    .text("code", remark.code().id())
+                    .text("file", files.of(remark.location()))
+                    .whole("line", remark.location().line())
+                    .whole("column", remark.location().column())
+                    .text("message", remark.message())
+                    .text("help", remark.help())
                     .end();
         }
-        json.end().end();
+        json.end();
     }
 
     private static void sweep(JsonOutput json, SweepTable sweep) throws IOException {

@@ -86,6 +86,7 @@ public final class MarkdownReport {
         List<Diagnostic> all = new ArrayList<>(file.errors());
         all.addAll(file.misses());
         all.addAll(file.warnings());
+        all.addAll(file.notes());
         if (all.isEmpty()) {
             return;
         }

@@ -11,7 +11,7 @@ import org.lcoe.engine.result.Verdict;
  * One file of a run.
  *
  * @param name the model's, or the file's where there is no model
- * @param diagnostics errors and warnings, without missed targets
+ * @param diagnostics errors, warnings and notes, without missed targets
  * @param evaluation null after an error, and for a file that is only imported
  */
 public record CheckedFile(
@@ -22,7 +22,11 @@ public record CheckedFile(
     }
 
     public List<Diagnostic> warnings() {
-        return diagnostics.stream().filter(found -> !found.isError()).toList();
+        return diagnostics.stream().filter(Diagnostic::isWarning).toList();
+    }
+
+    public List<Diagnostic> notes() {
+        return diagnostics.stream().filter(Diagnostic::isNote).toList();
     }
 
     /** The missed targets of the base and of every scenario. */
