@@ -86,7 +86,13 @@ public final class Markers extends WorkspaceJob {
 
     private static Map<String, Object> attributes(EditorProblem problem, String text) {
         Map<String, Object> attributes = new HashMap<>();
-        attributes.put(IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        attributes.put(
+                IMarker.SEVERITY,
+                switch (problem.severity()) {
+                    case ERROR -> IMarker.SEVERITY_ERROR;
+                    case WARNING -> IMarker.SEVERITY_WARNING;
+                    case NOTE -> IMarker.SEVERITY_INFO;
+                });
         attributes.put(IMarker.MESSAGE, problem.message());
         attributes.put(IMarker.LINE_NUMBER, problem.line());
         attributes.put(IMarker.CHAR_START, problem.span().offset());

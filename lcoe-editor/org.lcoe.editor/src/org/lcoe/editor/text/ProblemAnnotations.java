@@ -13,8 +13,6 @@ import org.lcoe.ide.Snapshot;
 
 /** Underlines the problems of a file outside the workspace, which can have no markers. */
 final class ProblemAnnotations {
-    private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
-    private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
     private Annotation[] shown = {};
 
@@ -27,11 +25,19 @@ final class ProblemAnnotations {
         if (ModelFiles.inWorkspace(model.file()).isEmpty()) {
             for (EditorProblem problem : snapshot.problems()) {
                 next.put(
-                        new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
+                        new Annotation(typeOf(problem), false, problem.message()),
                         new Position(problem.span().offset(), problem.span().length()));
             }
         }
         annotations.replaceAnnotations(shown, next);
         shown = next.keySet().toArray(Annotation[]::new);
+    }
+
+    private static String typeOf(EditorProblem problem) {
+        return switch (problem.severity()) {
+            case ERROR -> "org.eclipse.ui.workbench.texteditor.error";
+            case WARNING -> "org.eclipse.ui.workbench.texteditor.warning";
+            case NOTE -> "org.eclipse.ui.workbench.texteditor.info";
+        };
     }
 }

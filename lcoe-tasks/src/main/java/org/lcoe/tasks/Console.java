@@ -50,10 +50,10 @@ final class Console {
         synchronized (TURN) {
             for (Diagnostic diagnostic : diagnostics) {
                 for (String line : DiagnosticText.lines(reworded(diagnostic), names)) {
-                    if (diagnostic.isError()) {
-                        log.error(line);
-                    } else {
-                        log.warn(line);
+                    switch (diagnostic.severity()) {
+                        case ERROR -> log.error(line);
+                        case WARNING -> log.warn(line);
+                        case NOTE -> log.info(line);
                     }
                 }
             }
