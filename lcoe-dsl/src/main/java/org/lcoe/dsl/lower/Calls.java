@@ -41,7 +41,7 @@ final class Calls {
     /** Null, with an error, for an unknown function or the wrong number of arguments. */
     @Nullable
     Function function() {
-        Function function = Function.named(call.getFunction());
+        Function function = Function.named(call.getFunctionName());
         if (function == null) {
             context.report(unknown());
             return null;
@@ -66,7 +66,7 @@ final class Calls {
     }
 
     private Diagnostic unknown() {
-        String word = call.getFunction();
+        String word = call.getFunctionName();
         Location name = formulas.file.locateToken(call, 0);
         String meant = context.resolver.lookUp(word, formulas.place) != null
                 ? word + " * "
@@ -116,7 +116,7 @@ final class Calls {
     }
 
     private Term misplaced(String help) {
-        return context.fail(Code.MISPLACED, location, call.getFunction() + " cannot stand here", help);
+        return context.fail(Code.MISPLACED, location, call.getFunctionName() + " cannot stand here", help);
     }
 
     private static int[] nodes(List<Term> terms) {
@@ -156,12 +156,12 @@ final class Calls {
     private Term needsBare(Term term, String message) {
         Location argument = formulas.file.locate(arguments.get(0));
         String one = context.notation.scale(term).display().attach("1");
-        boolean rounds = Set.of("ceil", "floor", "round").contains(call.getFunction());
+        boolean rounds = Set.of("ceil", "floor", "round").contains(call.getFunctionName());
         return context.fail(
                 Code.UNIT_MISMATCH,
                 argument,
                 message,
-                "divide by the unit that you mean: " + call.getFunction() + "((" + argument.excerpt() + ") / " + one
+                "divide by the unit that you mean: " + call.getFunctionName() + "((" + argument.excerpt() + ") / " + one
                         + ")" + (rounds ? " * " + one : ""));
     }
 

@@ -3,7 +3,6 @@ package org.lcoe.dsl.lower;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
 import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Key;
@@ -30,7 +30,6 @@ import org.lcoe.model.Expression;
 
 /** The figures that lcoe works out, and the defaults of keys: which a model has, what each needs, and their nodes. */
 final class ComputedFigures {
-    private static final List<String> RETURNS = List.of("npv", "irr", "payback", "profitability_index");
     private static final List<String> CASH_FLOW = List.of(
             "capex",
             "opex",
@@ -48,7 +47,7 @@ final class ComputedFigures {
     private final Context context;
     private final Declarations declarations;
     private final double hoursPerYear;
-    private final Map<String, Symbol> computed = new HashMap<>();
+    private final Map<String, Symbol> computed;
     private int construction = Appraisal.ABSENT;
     private int sinkingFund = Appraisal.ABSENT;
     private int[] cashFlow = {};
@@ -57,46 +56,7 @@ final class ComputedFigures {
         this.context = context;
         this.hoursPerYear = hoursPerYear;
         declarations = context.declarations;
-        add("", "hours_per_year");
-        if (isModel && hasBreakdown(context)) {
-            declareBreakdown();
-        }
-        boolean forecast = context.top("forecast") != null;
-        if (context.learns || context.top("deployment") != null || (forecast && !context.has(Key.CAPACITY))) {
-            addDefault(Key.INITIAL, context.has(Key.RATED_POWER));
-            addDefault(Key.FINAL, context.learns);
-        }
-        addDefault(Key.COST, forecast && computed.containsKey("lcoe"));
-        addDefault(Key.CAPACITY, forecast && context.has(Key.INITIAL));
-    }
-
-    static boolean hasBreakdown(Context context) {
-        return context.top("forecast") == null
-                || Stream.of("capex", "opex", "decommissioning", "finance", "energy")
-                        .anyMatch(name -> context.top(name) != null);
-    }
-
-    private void declareBreakdown() {
-        addDefault(Key.FCR, true);
-        addDefault(Key.AVAILABILITY, !context.has(Key.AEP));
-        addDefault(Key.AEP, true);
-        add("energy", "levelised_aep");
-        // An everyday word stays free for a param of the user's.
-        add(context.top("investment") == null ? "" : "finance", "investment");
-        add("", "lcoe");
-        if (context.has(Key.PRICE)) {
-            RETURNS.forEach(name -> add("", name));
-        }
-    }
-
-    private void add(String section, String name) {
-        computed.put(name, declarations.addComputed(section, name));
-    }
-
-    private void addDefault(Key key, boolean wanted) {
-        if (wanted && !context.has(key)) {
-            add(key.section(), key.word());
-        }
+        computed = ComputedNames.declare(declarations, isModel);
     }
 
     private @Nullable Symbol named(String name) {

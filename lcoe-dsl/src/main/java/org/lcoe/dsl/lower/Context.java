@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Resolver;
@@ -15,7 +16,6 @@ import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.plan.ForecastPlan;
-import org.lcoe.model.AttributeKind;
 
 /** What the parts of one plan's lowering share. */
 final class Context {
@@ -39,8 +39,7 @@ final class Context {
         this.notation = notation;
         this.tables = tables;
         work = new PlanParts(origin(), diagnostics);
-        learns = declarations.all().stream()
-                .anyMatch(symbol -> symbol.attributes().containsKey(AttributeKind.LEARNING));
+        learns = ComputedNames.learns(declarations);
     }
 
     Location origin() {

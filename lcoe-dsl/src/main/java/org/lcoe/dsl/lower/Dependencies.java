@@ -105,7 +105,7 @@ final class Dependencies {
         }
         List<Expression> parts = Formulas.parts(formula);
         if (formula instanceof Call call) {
-            Function function = Function.named(call.getFunction());
+            Function function = Function.named(call.getFunctionName());
             if (function == null || function == Function.BASE || function == Function.EPRI) {
                 return;
             }

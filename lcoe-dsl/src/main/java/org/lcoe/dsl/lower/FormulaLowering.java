@@ -34,6 +34,7 @@ import org.lcoe.model.Operator;
 import org.lcoe.model.Quantity;
 import org.lcoe.model.Reference;
 import org.lcoe.model.Signed;
+import org.lcoe.model.TextLiteral;
 
 /** Lowers the formulas of one item, result or target: numbers, names and operators. */
 final class FormulaLowering {
@@ -96,6 +97,13 @@ final class FormulaLowering {
         }
         if (formula instanceof Call call) {
             return new Calls(this, call).lower();
+        }
+        if (formula instanceof TextLiteral) {
+            return context.fail(
+                    Code.BAD_ARGUMENT,
+                    file.locate(formula),
+                    "a text is not a value",
+                    "write a number, or a name without quotes");
         }
         return context.fail(
                 Code.MISPLACED,

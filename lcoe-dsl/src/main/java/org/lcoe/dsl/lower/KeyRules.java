@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Symbol;
@@ -33,7 +34,7 @@ final class KeyRules {
     }
 
     void check() {
-        if (ComputedFigures.hasBreakdown(context)) {
+        if (ComputedNames.hasBreakdown(context.declarations)) {
             costs();
             finance();
             energy();
@@ -166,7 +167,7 @@ final class KeyRules {
             }
             return;
         }
-        if (context.writes(Key.AEP) || !ComputedFigures.hasBreakdown(context)) {
+        if (context.writes(Key.AEP) || !ComputedNames.hasBreakdown(context.declarations)) {
             require(Key.INITIAL, ": learning starts from that capacity");
         }
         int initial = context.required(Key.INITIAL);

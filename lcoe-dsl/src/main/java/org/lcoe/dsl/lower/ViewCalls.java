@@ -227,7 +227,7 @@ final class ViewCalls {
         return context.fail(
                 Code.MISPLACED,
                 location,
-                call.getFunction() + " cannot take another view",
+                call.getFunctionName() + " cannot take another view",
                 "view an item or a formula of items; only lower and upper take mature(x)");
     }
 

@@ -18,7 +18,10 @@ import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
+import org.lcoe.model.BreakdownElement;
 import org.lcoe.model.Correlation;
+import org.lcoe.model.Expression;
+import org.lcoe.model.Group;
 import org.lcoe.model.HoursPerYear;
 import org.lcoe.model.Item;
 import org.lcoe.model.Result;
@@ -61,7 +64,7 @@ public final class Declarations {
     }
 
     private static boolean suitsLibrary(Statement statement) {
-        if (statement instanceof Item item) {
+        if (statement instanceof BreakdownElement item) {
             return !isSection(item);
         }
         return !(statement instanceof Target
@@ -80,8 +83,8 @@ public final class Declarations {
                 imported ? "move it to the model" : "start the file with: model name \"Label\"");
     }
 
-    private static boolean isSection(Item item) {
-        String name = item.getPath().getSegments().get(0);
+    private static boolean isSection(BreakdownElement item) {
+        String name = item.getName().split("[.]", 2)[0];
         return !item.isParam() && (Key.COST_SECTIONS.contains(name) || Key.SECTIONS.contains(name));
     }
 
@@ -160,7 +163,7 @@ public final class Declarations {
         if (statement.isBroken()) {
             doubt(file, statement);
         }
-        if (statement instanceof Item item) {
+        if (statement instanceof BreakdownElement item) {
             declareItem(file, item, scope);
         } else if (statement instanceof Correlation && !statement.isBroken()) {
             scopeOfCorrelation.put(statement, scope);
@@ -176,14 +179,14 @@ public final class Declarations {
                 doubt(file, statement);
             }
         } else if (statement instanceof Table table && table.getName() != null) {
-            Symbol symbol = new Symbol(table.getName(), top, Symbol.Kind.TABLE, file.locateToken(table, 1));
+            Symbol symbol = new Symbol(table.getName(), top, Symbol.Kind.TABLE, file.locateName(table));
             symbol.setTable(new Clause<>(file, table));
-            symbol.setLabel(table.getLabel());
+            symbol.declaredBy(table);
             register(symbol, top.members(), table.isBroken());
         } else if (statement instanceof Result result && result.getName() != null) {
-            Symbol symbol = new Symbol(result.getName(), top, Symbol.Kind.RESULT, file.locateToken(result, 1));
+            Symbol symbol = new Symbol(result.getName(), top, Symbol.Kind.RESULT, file.locateName(result));
             symbol.define(result.isBroken() ? null : new Clause<>(file, result.getFormula()), true, false);
-            symbol.setLabel(result.getLabel());
+            symbol.declaredBy(result);
             register(symbol, results, result.isBroken());
         } else if (!statement.isBroken()) {
             statements.add(new Clause<>(file, statement));
@@ -194,14 +197,12 @@ public final class Declarations {
         Lexer.tokens(file.locate(statement).text()).forEach(token -> doubtful.add(token.text()));
     }
 
-    private void declareItem(ParsedFile file, Item item, Symbol scope) {
-        if (item.getPath() == null
-                || item.getPath().getSegments().isEmpty()
-                || item.getPath().getSegments().get(0).isEmpty()) {
+    private void declareItem(ParsedFile file, BreakdownElement item, Symbol scope) {
+        String name = item.getName();
+        if (name == null || name.isEmpty()) {
             return;
         }
-        String name = item.getPath().getSegments().get(0);
-        Location location = file.locate(item.getPath());
+        Location location = file.locateName(item);
         Diagnostic problem = item.isBroken() ? null : Placement.problem(item, scope, location);
         if (problem != null) {
             diagnostics.add(problem);
@@ -211,7 +212,7 @@ public final class Declarations {
             }
         }
         boolean broken = item.isBroken() || problem != null;
-        if (item.getPath().getSegments().size() > 1) {
+        if (name.contains(".")) {
             return;
         }
         boolean holdsKeys = scope.parent() == null && !broken && Key.SECTIONS.contains(name);
@@ -220,22 +221,22 @@ public final class Declarations {
         if (key != null && key.section().equals(scope.name())) {
             symbol.setKey(key);
         }
-        symbol.setLabel(item.getLabel());
-        symbol.define(
-                broken || item.getFormula() == null ? null : new Clause<>(file, item.getFormula()),
-                item.isParam(),
-                item.isGroup());
+        symbol.declaredBy(item);
+        Expression formula = !broken && item instanceof Item leaf ? leaf.getFormula() : null;
+        symbol.define(formula == null ? null : new Clause<>(file, formula), item.isParam(), item instanceof Group);
         if (!register(symbol, scope.members(), broken)) {
             doubt(file, item);
         } else if (!broken) {
-            addAttributes(file, item, symbol);
-            item.getMembers().forEach(member -> declare(file, member, symbol));
+            addAttributes(file, item.getAttributes(), symbol);
+            if (item instanceof Group group) {
+                group.getMembers().forEach(member -> declare(file, member, symbol));
+            }
         }
     }
 
-    void addAttributes(ParsedFile file, Item item, Symbol symbol) {
+    void addAttributes(ParsedFile file, List<Attribute> attributes, Symbol symbol) {
         Set<AttributeKind> given = EnumSet.noneOf(AttributeKind.class);
-        for (Attribute attribute : item.getAttributes()) {
+        for (Attribute attribute : attributes) {
             if (!given.add(attribute.getKind())) {
                 Location word = file.locateToken(attribute, 0);
                 diagnostics.error(

@@ -49,7 +49,7 @@ public final class Formulas {
     }
 
     public static boolean isCall(Expression formula, String function) {
-        return formula instanceof Call call && call.getFunction().equals(function);
+        return formula instanceof Call call && call.getFunctionName().equals(function);
     }
 
     public static Expression unbracketed(Expression formula) {

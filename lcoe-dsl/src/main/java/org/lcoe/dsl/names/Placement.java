@@ -1,6 +1,5 @@
 package org.lcoe.dsl.names;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Keywords;
@@ -8,23 +7,24 @@ import org.lcoe.dsl.syntax.Suggestions;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.model.BreakdownElement;
 import org.lcoe.model.Item;
 
 /** The rules on which items may stand where. */
 final class Placement {
     private Placement() {}
 
-    static @Nullable Diagnostic problem(Item item, Symbol scope, Location location) {
-        List<String> segments = item.getPath().getSegments();
-        String name = segments.get(0);
-        if (segments.size() > 1) {
+    static @Nullable Diagnostic problem(BreakdownElement item, Symbol scope, Location location) {
+        String name = item.getName();
+        int dot = name.indexOf('.');
+        if (dot >= 0) {
             return Diagnostic.error(
                     Code.MISPLACED,
                     location,
                     "a dotted path defines something only in a scenario",
-                    "write " + name + " { " + String.join(".", segments.subList(1, segments.size())) + " = ... }");
+                    "write " + name.substring(0, dot) + " { " + name.substring(dot + 1) + " = ... }");
         }
-        if (item.getFormula() == null && !item.isGroup()) {
+        if (item instanceof Item leaf && leaf.getFormula() == null) {
             return Diagnostic.error(
                     Code.SYNTAX,
                     location,
@@ -40,7 +40,7 @@ final class Placement {
         return null;
     }
 
-    private static @Nullable Diagnostic atTop(Item item, String name, Location location) {
+    private static @Nullable Diagnostic atTop(BreakdownElement item, String name, Location location) {
         boolean section = Key.COST_SECTIONS.contains(name) || Key.SECTIONS.contains(name);
         if (item.isParam()) {
             return section
@@ -49,7 +49,7 @@ final class Placement {
                     : null;
         }
         if (Key.SECTIONS.contains(name)
-                && (!item.isGroup() || !item.getAttributes().isEmpty())) {
+                && (item instanceof Item || !item.getAttributes().isEmpty())) {
             return Diagnostic.error(
                     Code.MISPLACED,
                     location,
@@ -90,7 +90,8 @@ final class Placement {
                         .withFix(location, meant);
     }
 
-    private static @Nullable Diagnostic inSection(Item item, String name, String section, Location location) {
+    private static @Nullable Diagnostic inSection(
+            BreakdownElement item, String name, String section, Location location) {
         Key key = Key.named(name);
         if (key != null && key.section().equals(section)) {
             return item.isParam()

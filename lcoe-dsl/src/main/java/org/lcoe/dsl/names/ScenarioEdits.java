@@ -1,30 +1,83 @@
 package org.lcoe.dsl.names;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.model.Attribute;
+import org.lcoe.model.BreakdownElement;
+import org.lcoe.model.Change;
 import org.lcoe.model.Correlation;
 import org.lcoe.model.Expression;
+import org.lcoe.model.Group;
 import org.lcoe.model.Item;
+import org.lcoe.model.LcoeFactory;
+import org.lcoe.model.Reference;
 import org.lcoe.model.Result;
 import org.lcoe.model.Scenario;
+import org.lcoe.model.ScenarioChange;
+import org.lcoe.model.SectionChange;
 import org.lcoe.model.Statement;
 import org.lcoe.model.Target;
 
 /** Makes a scenario's changes in the declarations, as if they had been made in the text. */
 public final class ScenarioEdits {
+    /**
+     * A change, or a param, which is one where the base has its name.
+     *
+     * @param members null without braces
+     */
+    private record Line(
+            Statement statement,
+            Reference subject,
+            @Nullable String label,
+            @Nullable Expression formula,
+            List<Attribute> attributes,
+            @Nullable List<Statement> members) {
+        static Line of(ScenarioChange change) {
+            return new Line(
+                    change,
+                    change.getSubject(),
+                    change.getLabel(),
+                    change instanceof Change single ? single.getFormula() : null,
+                    change.getAttributes(),
+                    change instanceof SectionChange section ? section.getMembers() : null);
+        }
+
+        static Line of(BreakdownElement element, ParsedFile file) {
+            Location name = file.locateName(element);
+            Reference subject = LcoeFactory.eINSTANCE.createReference();
+            subject.getSegments().addAll(List.of(element.getName().split("[.]", -1)));
+            subject.setOffset(name.offset());
+            subject.setLength(name.length());
+            return new Line(
+                    element,
+                    subject,
+                    element.getLabel(),
+                    element instanceof Item item ? item.getFormula() : null,
+                    element.getAttributes(),
+                    element instanceof Group group ? group.getMembers() : null);
+        }
+
+        boolean isParam() {
+            return statement instanceof BreakdownElement element && element.isParam();
+        }
+    }
+
     private final Declarations declarations;
     private final Resolver resolver;
     private final ParsedFile file;
     private final Diagnostics diagnostics;
     private final Set<Symbol> edited = new LinkedHashSet<>();
     private final List<Clause<Target>> targets = new ArrayList<>();
+    private final Map<Statement, @Nullable Symbol> subjects = new HashMap<>();
 
     public ScenarioEdits(
             Clause<Scenario> scenario, Declarations declarations, Resolver resolver, Diagnostics diagnostics) {
@@ -52,11 +105,19 @@ public final class ScenarioEdits {
         return targets;
     }
 
+    /** What a line changes; null for one that changes nothing. */
+    @Nullable
+    Symbol subjectOf(Statement line) {
+        return subjects.get(line);
+    }
+
     private void apply(Statement statement, Symbol scope) {
         if (statement.isBroken()) {
             declarations.doubt(file, statement);
-        } else if (statement instanceof Item item) {
-            edit(item, scope);
+        } else if (statement instanceof ScenarioChange change) {
+            edit(Line.of(change), scope);
+        } else if (statement instanceof BreakdownElement element) {
+            edit(Line.of(element, file), scope);
         } else if (statement instanceof Target target) {
             targets.add(new Clause<>(file, target));
         } else if (statement instanceof Result || statement instanceof Correlation) {
@@ -71,33 +132,33 @@ public final class ScenarioEdits {
         }
     }
 
-    private void edit(Item item, Symbol scope) {
-        List<String> path = item.getPath().getSegments();
-        String name = String.join(".", path);
-        Location location = file.locate(item.getPath());
-        if (item.isGroup()
-                && Key.SECTIONS.contains(name)
-                && item.getAttributes().isEmpty()
-                && scope.parent() == null) {
-            item.getMembers().forEach(member -> apply(member, declarations.section(name)));
+    private void edit(Line line, Symbol scope) {
+        String name = String.join(".", line.subject().getSegments());
+        Location location = file.locate(line.subject());
+        List<Statement> members = line.members();
+        Expression formula = line.formula();
+        if (members != null && Key.SECTIONS.contains(name) && line.attributes().isEmpty() && scope.parent() == null) {
+            members.forEach(member -> apply(member, declarations.section(name)));
+            subjects.put(line.statement(), declarations.top().members().get(name));
             return;
         }
-        if (item.isGroup() || (item.getFormula() == null && item.getAttributes().isEmpty())) {
+        if (members != null || (formula == null && line.attributes().isEmpty())) {
             diagnostics.error(
                     Code.MISPLACED,
                     location,
                     "a scenario changes formulas and attributes one by one, by their paths",
-                    "write " + name + (item.isGroup() ? ".item" : "") + " = formula");
+                    "write " + name + (members != null ? ".item" : "") + " = formula");
             return;
         }
-        Symbol symbol = addedKey(item, scope, location);
-        if (symbol == null && item.isParam() && !scope.members().containsKey(name)) {
-            declarations.declare(file, item, scope);
+        if (line.isParam() && !scope.members().containsKey(name)) {
+            declarations.declare(file, line.statement(), scope);
             return;
         }
+        Symbol symbol = addedKey(line, scope);
         symbol = symbol == null
-                ? resolver.resolve(item.getPath(), file, new Resolver.Place(scope, null, false))
+                ? resolver.resolve(line.subject(), file, new Resolver.Place(scope, null, false))
                 : symbol;
+        subjects.put(line.statement(), symbol);
         if (symbol == null || symbol.isBroken()) {
             return;
         }
@@ -114,22 +175,22 @@ public final class ScenarioEdits {
                     "this scenario changes " + symbol.path() + " twice",
                     "join the two lines");
         } else {
-            symbol.setLabel(item.getLabel());
-            declarations.addAttributes(file, item, symbol);
-            if (item.getFormula() != null) {
+            symbol.setLabel(line.label());
+            declarations.addAttributes(file, line.attributes(), symbol);
+            if (formula != null) {
                 symbol.replace(
-                        new Clause<>(file, item.getFormula()),
-                        Formulas.find(item.getFormula(), part -> Formulas.isCall(part, "base")) != null);
+                        new Clause<>(file, formula),
+                        Formulas.find(formula, part -> Formulas.isCall(part, "base")) != null);
             }
         }
     }
 
     /** A scenario may set an optional key or cost section that the base leaves out. */
-    private @Nullable Symbol addedKey(Item item, Symbol scope, Location location) {
-        List<String> path = item.getPath().getSegments();
+    private @Nullable Symbol addedKey(Line line, Symbol scope) {
+        List<String> path = line.subject().getSegments();
         String name = path.get(path.size() - 1);
-        if (item.isParam()
-                || item.getFormula() == null
+        if (line.isParam()
+                || line.formula() == null
                 || (path.size() == 1 && scope.members().containsKey(name))) {
             return null;
         }
@@ -144,7 +205,7 @@ public final class ScenarioEdits {
         } else {
             return null;
         }
-        Symbol symbol = new Symbol(name, parent, Symbol.Kind.ITEM, location);
+        Symbol symbol = new Symbol(name, parent, Symbol.Kind.ITEM, file.locate(line.subject()));
         if (key != null) {
             symbol.setKey(key);
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Declaration;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Table;
 
@@ -35,6 +36,7 @@ public final class Symbol {
     private @Nullable Clause<Expression> replacement;
     private @Nullable Clause<Table> table;
     private @Nullable Key key;
+    private @Nullable Declaration declaration;
     private String label = "";
     private boolean param;
     private boolean group;
@@ -97,6 +99,12 @@ public final class Symbol {
         return table;
     }
 
+    /** The statement that declares it; null for what is built in. */
+    @Nullable
+    Declaration declaration() {
+        return declaration;
+    }
+
     /** The key that it is. */
     public @Nullable Key key() {
         return key;
@@ -135,6 +143,11 @@ public final class Symbol {
 
     void setLabel(@Nullable String text) {
         label = text == null ? label : text;
+    }
+
+    void declaredBy(Declaration statement) {
+        declaration = statement;
+        setLabel(statement.getLabel());
     }
 
     void setKey(Key value) {

@@ -24,8 +24,8 @@ import org.lcoe.model.LcoePackage;
  * The generated grammar, loaded once. It is wired by hand: an injector would double the start-up of a build, and its
  * set-up writes to registries that parallel builds share.
  */
-final class Language {
-    static final LcoeGrammarAccess GRAMMAR = loadGrammar();
+public final class Language {
+    public static final LcoeGrammarAccess GRAMMAR = loadGrammar();
     /** The parser's token types, by {@code 'keyword'} or {@code RULE_NAME} without the quotes. */
     static final Map<String, Integer> TOKEN_TYPES = loadTokenTypes();
 

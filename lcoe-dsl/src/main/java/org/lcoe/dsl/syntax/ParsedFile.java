@@ -7,6 +7,8 @@ import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.model.BreakdownElement;
+import org.lcoe.model.Declaration;
 import org.lcoe.model.Document;
 import org.lcoe.model.LcoeFactory;
 import org.lcoe.model.Located;
@@ -27,20 +29,40 @@ public record ParsedFile(
         int items) {
     /** Never throws, whatever the text. */
     public static ParsedFile parse(SourceText source) {
+        return parse(source, ParseListener.NONE);
+    }
+
+    public static ParsedFile parse(SourceText source, ParseListener listener) {
         Diagnostics diagnostics = new Diagnostics();
         Lexer lexer = new Lexer(source, diagnostics);
         List<Token> tokens = lexer.read();
+        listener.start(tokens);
         tokens.removeIf(token -> token.kind() == Kind.COMMENT || token.kind() == Kind.SEMICOLON);
         boolean refused = diagnostics.sorted().stream().anyMatch(found -> found.code() == Code.LIMIT);
         Document document = refused
                 ? LcoeFactory.eINSTANCE.createDocument()
-                : new TreeBuilder(source, tokens, diagnostics).document();
+                : new TreeBuilder(source, tokens, diagnostics, listener).document();
         return new ParsedFile(
                 source, document, refused ? List.of() : tokens, diagnostics.sorted(), lexer.isSound(), lexer.items());
     }
 
     public Location locate(Located element) {
         return new Location(source, element.getOffset(), element.getLength());
+    }
+
+    /** The name that a statement declares. It must have one. */
+    public Location locateName(Declaration declaration) {
+        if (!(declaration instanceof BreakdownElement element)) {
+            return locateToken(declaration, 1);
+        }
+        int number = element.isParam() ? 1 : 0;
+        Location first = locateToken(element, number);
+        if (element.getName().indexOf('.') < 0) {
+            return first;
+        }
+        int dots = (int) element.getName().chars().filter(c -> c == '.').count();
+        return new Location(
+                source, first.offset(), locateToken(element, number + 2 * dots).end() - first.offset());
     }
 
     /** One of an element's tokens, counted from 0. A path's segment n is its token 2n. */

@@ -30,6 +30,7 @@ final class TokenFeed implements TokenStream {
                     ? requireNonNull(Language.TOKEN_TYPES.get(token.text()))
                     : byKind.getOrDefault(token.kind(), 0);
         }
+        NameRoles.assign(tokens, (role, index) -> types[index] = role.type());
     }
 
     private int ahead(int distance) {
@@ -39,6 +40,12 @@ final class TokenFeed implements TokenStream {
     @Override
     public int LA(int distance) {
         int index = ahead(distance);
+        if (distance == 2
+                && tokens.get(position).is("param")
+                && types[index] != NameRoles.Role.GROUP_NAME.type()) {
+            // The parser's one look past the next token. A param with no name is a broken item.
+            return NameRoles.Role.ITEM_NAME.type();
+        }
         return index >= 0 && index < types.length ? types[index] : org.antlr.runtime.Token.EOF;
     }
 

@@ -2,6 +2,7 @@ package org.lcoe.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
@@ -12,16 +13,20 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.generated.parser.antlr.internal.InternalLcoeParser;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.model.Call;
 import org.lcoe.model.Document;
 import org.lcoe.model.Located;
+import org.lcoe.model.Reference;
 import org.lcoe.model.Sweep;
 
 /**
@@ -42,12 +47,14 @@ final class TreeBuilder extends InternalLcoeParser {
     private final SourceText source;
     private final List<Token> tokens;
     private final Diagnostics diagnostics;
+    private final ParseListener listener;
     private final List<Frame> frames = new ArrayList<>();
     private int skippedFrom = -1;
     private int skippedTo = -1;
 
-    TreeBuilder(SourceText source, List<Token> tokens, Diagnostics diagnostics) {
-        super(new TokenFeed(tokens), Language.GRAMMAR);
+    TreeBuilder(SourceText source, List<Token> tokens, Diagnostics diagnostics, ParseListener listener) {
+        super(new TokenFeed(tokens), listener.grammar());
+        this.listener = listener;
         this.source = source;
         this.tokens = tokens;
         this.diagnostics = diagnostics;
@@ -70,10 +77,12 @@ final class TreeBuilder extends InternalLcoeParser {
     @Override
     protected void newCompositeNode(EObject grammarElement) {
         frames.add(new Frame(input.index()));
+        listener.enter(grammarElement);
     }
 
     @Override
     protected void afterParserOrEnumRuleCall() {
+        listener.leave();
         Frame frame = frames.remove(frames.size() - 1);
         if (frame.element instanceof Located located) {
             int offset = tokens.get(frame.start).offset();
@@ -87,6 +96,7 @@ final class TreeBuilder extends InternalLcoeParser {
     private EObject create(EClassifier type, int depth) {
         EObject element = EcoreUtil.create((EClass) type);
         frames.get(frames.size() - depth).element = element;
+        listener.created(element, depth);
         return element;
     }
 
@@ -102,6 +112,7 @@ final class TreeBuilder extends InternalLcoeParser {
 
     @Override
     protected EObject forceCreateModelElement(Action action, @Nullable EObject value) {
+        listener.action(action);
         return create(action.getType().getClassifier(), 1);
     }
 
@@ -133,12 +144,26 @@ final class TreeBuilder extends InternalLcoeParser {
     }
 
     private static @Nullable Object convert(@Nullable Object value) {
+        if (value instanceof AntlrDatatypeRuleToken name) {
+            // A broken name may end in its dot.
+            String text = Objects.toString(name.getText(), "").replace(" ", "");
+            return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+        }
         return value instanceof org.antlr.runtime.Token token ? token.getText() : value;
     }
 
     @Override
     protected void newLeafNode(org.antlr.runtime.Token token, EObject grammarElement) {
-        // There is no node model.
+        if (grammarElement instanceof CrossReference) {
+            // Only a resource links. The resolver reads the words.
+            EObject element = frames.get(frames.size() - 1).element;
+            if (element instanceof Reference reference) {
+                reference.getSegments().add(token.getText());
+            } else if (element instanceof Call call) {
+                call.setFunctionName(token.getText());
+            }
+        }
+        listener.token(tokens.get(input.index() - 1), grammarElement);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.model.Group;
 import org.lcoe.model.Item;
 import org.lcoe.model.Statement;
 
@@ -54,7 +55,7 @@ class SyntaxTest {
                             .replace("W", word);
             ParsedFile file = parse(text);
             assertThat(file.diagnostics()).as(word).isEmpty();
-            assertThat(((Item) file.document().getStatements().get(1)).getMembers())
+            assertThat(((Group) file.document().getStatements().get(1)).getMembers())
                     .as(word)
                     .hasSize(5);
         }
@@ -117,7 +118,7 @@ class SyntaxTest {
         assertThat(file.diagnostics())
                 .extracting(error -> error.location().line())
                 .containsExactly(2, 4, 5, 6);
-        Item capex = (Item) file.document().getStatements().get(0);
+        Group capex = (Group) file.document().getStatements().get(0);
         assertThat(capex.isBroken()).isFalse();
         assertThat(capex.getMembers()).extracting(Statement::isBroken).containsExactly(true, false, true, true, true);
         assertThat(file.document().getStatements()).hasSize(2);
