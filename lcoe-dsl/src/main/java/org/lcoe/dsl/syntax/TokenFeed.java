@@ -40,9 +40,7 @@ final class TokenFeed implements TokenStream {
     @Override
     public int LA(int distance) {
         int index = ahead(distance);
-        if (distance == 2
-                && tokens.get(position).is("param")
-                && types[index] != NameRoles.Role.GROUP_NAME.type()) {
+        if (distance == 2 && tokens.get(position).is("param") && types[index] != NameRoles.Role.GROUP_NAME.type()) {
             // The parser's one look past the next token. A param with no name is a broken item.
             return NameRoles.Role.ITEM_NAME.type();
         }
