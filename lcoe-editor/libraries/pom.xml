@@ -25,6 +25,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../..</directory>
+        <includes><include>LICENSE</include><include>NOTICE</include><include>licenses/*</include></includes>
+        <targetPath>META-INF/lcoe</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- Else a second build would shade the jar that the first one shaded, old classes and all. -->
       <plugin>
@@ -33,45 +40,8 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <goals><goal>shade</goal></goals>
-            <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>META-INF/eclipse.inf</exclude>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>.api_description</exclude>
-                    <exclude>about.ini</exclude>
-                    <exclude>about.mappings</exclude>
-                    <exclude>about.properties</exclude>
-                    <exclude>modeling32.png</exclude>
-                    <exclude>plugin.xml</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <!-- EMF reads its messages from plugin.properties. The others are licences and notices. -->
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>plugin.properties</resource></transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>about.html</resource></transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>META-INF/LICENSE</resource></transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>META-INF/LICENSE.txt</resource></transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>META-INF/NOTICE</resource></transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>META-INF/NOTICE.txt</resource></transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration><createDependencyReducedPom>false</createDependencyReducedPom></configuration>
+        <executions><execution><goals><goal>shade</goal></goals></execution></executions>
       </plugin>
     </plugins>
   </build>

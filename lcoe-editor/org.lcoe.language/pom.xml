@@ -32,6 +32,25 @@
               <overWriteSnapshots>true</overWriteSnapshots>
             </configuration>
           </execution>
+          <!-- Beside the jar too, where a reader of the bundle finds them. -->
+          <execution>
+            <id>show-licences</id>
+            <phase>initialize</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.basedir}/lib</outputDirectory>
+              <includeArtifactIds>lcoe-editor-libraries</includeArtifactIds>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/lcoe/?*,META-INF/lcoe/licenses/?*</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                  <pattern>^META-INF/lcoe/</pattern><replacement>./</replacement>
+                </fileMapper>
+              </fileMappers>
+              <overWriteReleases>true</overWriteReleases>
+              <overWriteSnapshots>true</overWriteSnapshots>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
