@@ -29,6 +29,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- The descriptions of the SARIF rules. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes><include>errors.md</include></includes>
+        <targetPath>org/lcoe/report/sarif</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin><artifactId>maven-source-plugin</artifactId></plugin>
       <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>

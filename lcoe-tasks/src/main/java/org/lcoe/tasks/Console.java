@@ -41,7 +41,7 @@ final class Console {
                 }
                 log.info("");
             }
-            print(file.diagnostics());
+            print(file.ordinary());
             print(file.misses());
         }
     }

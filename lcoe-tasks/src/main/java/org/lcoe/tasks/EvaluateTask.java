@@ -81,6 +81,9 @@ public final class EvaluateTask extends ModelsTask {
         synchronized (folder) {
             sources = ModelNames.check(sources, folder.sources().values(), console.names());
             for (AnalysedFile source : sources) {
+                console.print(source.checked().weakened());
+            }
+            for (AnalysedFile source : sources) {
                 console.print(source.checked());
             }
             reports.write(sources);

@@ -2,87 +2,69 @@ package org.lcoe.data.accepted;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Comparator;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.lcoe.data.json.JsonOutput;
+import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.Evaluation;
-import org.lcoe.engine.result.ItemFigures;
-import org.lcoe.engine.result.ResultFigure;
-import org.lcoe.engine.result.Sampled;
+import org.lcoe.engine.result.TargetTerms;
 
 /** Writes {@code <model>.accepted.json}: a line for each figure, sorted, so that only new figures show in a diff. */
 public final class AcceptedFile {
+    public static final String SUFFIX = ".accepted.json";
+
     private static final int SCHEMA = 1;
 
-    private final JsonOutput json;
-
-    private AcceptedFile(JsonOutput json) {
-        this.json = json;
-    }
+    private AcceptedFile() {}
 
     public static String nameFor(String model) {
-        return model + ".accepted.json";
+        return model + SUFFIX;
     }
 
     public static void write(Evaluation evaluation, Writer out) throws IOException {
-        new AcceptedFile(new JsonOutput(out)).document(evaluation);
-    }
-
-    private void document(Evaluation evaluation) throws IOException {
-        json.object()
-                .whole("schema", SCHEMA)
-                .text("model", evaluation.model())
-                .text("currency", evaluation.currency())
-                .name("items")
-                .object();
-        for (ItemFigures item : new TreeMap<>(evaluation.base().items()).values()) {
-            item(item);
-        }
-        json.end().name("results").object();
-        for (ResultFigure result : evaluation.base().results().stream()
-                .sorted(Comparator.comparing(ResultFigure::name))
-                .toList()) {
-            open(result.name(), result.measure().unit(), false);
-            figure("value", result.value());
-            json.end();
+        AcceptedFigures figures = AcceptedFigures.of(evaluation);
+        JsonOutput json = new JsonOutput(out);
+        json.object().whole("schema", SCHEMA).text("model", figures.model()).text("currency", figures.currency());
+        entries(json.name("items"), figures.items());
+        entries(json.name("results"), figures.results());
+        json.name("targets").array();
+        for (TargetTerms target : figures.targets()) {
+            target(json, target);
         }
         json.end().end();
     }
 
-    private void item(ItemFigures item) throws IOException {
-        boolean summed = item.kind() == ItemFigures.Kind.ITEM || item.kind() == ItemFigures.Kind.GROUP;
-        open(item.path(), item.measure().unit(), summed);
-        figure("value", item.value());
-        figure("std", item.std());
-        figure("lower", item.lower());
-        figure("upper", item.upper());
-        ItemFigures.Mature mature = item.mature();
-        if (mature != null) {
-            figure("mature", mature.value());
-            figure("learningRate", mature.learningRate());
-        }
-        Sampled sampled = item.sampled();
-        if (sampled != null) {
-            statistic("mean", sampled.mean());
-            statistic("p10", sampled.p10());
-            statistic("p50", sampled.p50());
-            statistic("p90", sampled.p90());
+    private static void entries(JsonOutput json, Map<String, AcceptedFigures.Entry> entries) throws IOException {
+        json.object();
+        for (Map.Entry<String, AcceptedFigures.Entry> named : entries.entrySet()) {
+            AcceptedFigures.Entry entry = named.getValue();
+            json.name(named.getKey())
+                    .object()
+                    .oneLine()
+                    .text("unit", entry.unit())
+                    .flag("summed", entry.summed());
+            numbers(json, entry.figures()).end();
         }
         json.end();
     }
 
-    private void open(String name, String unit, boolean summed) throws IOException {
-        json.name(name).object().oneLine().text("unit", unit).flag("summed", summed);
+    private static void target(JsonOutput json, TargetTerms target) throws IOException {
+        json.object()
+                .oneLine()
+                .text("label", target.label())
+                .optionalText("scenario", target.scenario())
+                .text("subject", target.subject())
+                .text("relation", target.relation().symbol())
+                .text("bound", target.bound())
+                .number("limit", target.limit())
+                .text("unit", target.unit())
+                .text("severity", target.warns() ? "warning" : "error");
+        numbers(json.name("settings").object(), target.settings()).end().end();
     }
 
-    private void statistic(String name, Sampled.@Nullable Statistic statistic) throws IOException {
-        figure(name, statistic == null ? null : statistic.value());
-    }
-
-    private void figure(String name, @Nullable Double value) throws IOException {
-        if (value != null) {
-            json.number(name, value);
+    private static JsonOutput numbers(JsonOutput json, Map<String, Double> numbers) throws IOException {
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            json.number(number.getKey(), number.getValue());
         }
+        return json;
     }
 }

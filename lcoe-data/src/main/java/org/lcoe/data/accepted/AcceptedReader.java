@@ -10,13 +10,19 @@ import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.AcceptedFigures.Entry;
+import org.lcoe.engine.result.TargetTerms;
+import org.lcoe.engine.unit.Relation;
 
 /** Reads {@code <model>.accepted.json}. Fields that it does not know are passed over, so that the format can grow. */
 public final class AcceptedReader {
@@ -64,6 +70,7 @@ public final class AcceptedReader {
         String currency = "";
         Map<String, Entry> items = Map.of();
         Map<String, Entry> results = Map.of();
+        List<TargetTerms> targets = List.of();
         Set<String> seen = new HashSet<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String field = parser.currentName();
@@ -74,6 +81,7 @@ public final class AcceptedReader {
                 case "currency" -> currency = text(field);
                 case "items" -> items = entries(field);
                 case "results" -> results = entries(field);
+                case "targets" -> targets = targets();
                 default -> {
                     parser.skipChildren();
                     continue;
@@ -91,7 +99,7 @@ public final class AcceptedReader {
                 throw new IOException("it has no " + quoted(required));
             }
         }
-        return new AcceptedFigures(model, currency, items, results);
+        return new AcceptedFigures(model, currency, items, results, targets);
     }
 
     private void checkSchema() throws IOException {
@@ -132,10 +140,7 @@ public final class AcceptedReader {
             } else if (field.equals("summed") && value.isBoolean()) {
                 summed = parser.getBooleanValue();
             } else if (FIGURES.contains(field) && value != JsonToken.VALUE_NULL) {
-                if (!value.isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
-                    throw fault("the " + field + " of " + quoted(path) + " is not a number");
-                }
-                if (figures.put(field, parser.getDoubleValue()) != null) {
+                if (figures.put(field, number("the " + field + " of " + quoted(path))) != null) {
                     throw fault("the " + field + " of " + quoted(path) + " stands twice");
                 }
             } else {
@@ -146,6 +151,79 @@ public final class AcceptedReader {
             throw fault(quoted(path) + " has no " + (unit == null ? "\"unit\"" : "\"summed\""));
         }
         return new Entry(unit, summed, Map.copyOf(figures));
+    }
+
+    private List<TargetTerms> targets() throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            throw fault("\"targets\" does not start with [");
+        }
+        List<TargetTerms> targets = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            targets.add(target());
+            if (targets.size() > MAX_ENTRIES) {
+                throw fault("it holds more targets than any model can have");
+            }
+        }
+        return List.copyOf(targets);
+    }
+
+    private TargetTerms target() throws IOException {
+        expectObject("a target");
+        Map<String, String> texts = new HashMap<>();
+        Map<String, Double> settings = new TreeMap<>();
+        Double limit = null;
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String field = parser.currentName();
+            JsonToken value = parser.nextToken();
+            if (field.equals("limit") && value != JsonToken.VALUE_NULL) {
+                limit = number("the limit of a target");
+            } else if (field.equals("settings")) {
+                expectObject("\"settings\"");
+                while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                    String name = parser.currentName();
+                    parser.nextToken();
+                    settings.put(name, number("the setting " + quoted(name)));
+                }
+            } else if (value == JsonToken.VALUE_STRING) {
+                texts.put(field, parser.getText());
+            } else {
+                parser.skipChildren();
+            }
+        }
+        return new TargetTerms(
+                required(texts, "label"),
+                texts.getOrDefault("scenario", ""),
+                required(texts, "subject"),
+                relation(required(texts, "relation")),
+                required(texts, "bound"),
+                limit,
+                required(texts, "unit"),
+                required(texts, "severity").equals("warning"),
+                settings);
+    }
+
+    private String required(Map<String, String> texts, String field) throws IOException {
+        String text = texts.get(field);
+        if (text == null) {
+            throw fault("a target has no " + quoted(field));
+        }
+        return text;
+    }
+
+    private Relation relation(String symbol) throws IOException {
+        for (Relation relation : Relation.values()) {
+            if (relation.symbol().equals(symbol)) {
+                return relation;
+            }
+        }
+        throw fault(quoted(symbol) + " is no comparison");
+    }
+
+    private double number(String what) throws IOException {
+        if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
+            throw fault(what + " is not a number");
+        }
+        return parser.getDoubleValue();
     }
 
     private String text(String field) throws IOException {

@@ -41,6 +41,8 @@ public enum Code {
     SEVERAL_SOLUTIONS,
     NO_SOLUTION,
     SWEEP_GAP,
+    NOT_EVALUATED,
+    TARGET_WEAKENED,
     TARGET_MISSED;
 
     /** As users see it: {@code unit-mismatch}. */

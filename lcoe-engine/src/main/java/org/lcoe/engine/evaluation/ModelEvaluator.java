@@ -54,17 +54,19 @@ public final class ModelEvaluator {
         }
         List<SweepTable> sweeps = base.sweeps();
         Change change = accepted == null ? null : Attribution.of(base.estimate(), accepted);
-        return diagnostics.hasErrors()
-                ? null
-                : new Evaluation(
-                        model.name(),
-                        model.label(),
-                        model.currency(),
-                        model.base().location(),
-                        outcome,
-                        scenarios,
-                        sweeps,
-                        model.tables(),
-                        change);
+        if (diagnostics.hasErrors()) {
+            return null;
+        }
+        Evaluation evaluation = new Evaluation(
+                model.name(),
+                model.label(),
+                model.currency(),
+                model.base().location(),
+                outcome,
+                scenarios,
+                sweeps,
+                model.tables(),
+                change);
+        return Hindsight.compare(evaluation, base.estimate(), accepted, options, diagnostics);
     }
 }

@@ -11,6 +11,7 @@ import org.lcoe.engine.diagnostic.Severity;
  *
  * @param label empty when the model has none, like every label
  * @param change null without accepted figures or without an LCOE
+ * @param against null unless a revision was given to compare with
  */
 public record Evaluation(
         String model,
@@ -21,7 +22,33 @@ public record Evaluation(
         List<Outcome> scenarios,
         List<SweepTable> sweeps,
         List<NamedTable> tables,
-        @Nullable Change change) {
+        @Nullable Change change,
+        @Nullable Against against) {
+    /** One that is compared with no revision. */
+    public Evaluation(
+            String model,
+            String label,
+            String currency,
+            Location location,
+            Outcome base,
+            List<Outcome> scenarios,
+            List<SweepTable> sweeps,
+            List<NamedTable> tables,
+            @Nullable Change change) {
+        this(model, label, currency, location, base, scenarios, sweeps, tables, change, null);
+    }
+
+    public Evaluation with(Against revision) {
+        return new Evaluation(model, label, currency, location, base, scenarios, sweeps, tables, change, revision);
+    }
+
+    /** In the order of {@link #allTargets}. */
+    public List<TargetTerms> targetTerms() {
+        return Stream.concat(Stream.of(base), scenarios.stream())
+                .flatMap(outcome -> outcome.targets().stream().map(target -> TargetTerms.of(target, outcome)))
+                .toList();
+    }
+
     /** The targets of the base, then those of each scenario. */
     public List<Verdict> allTargets() {
         return Stream.concat(Stream.of(base), scenarios.stream())

@@ -3,13 +3,14 @@ package org.lcoe.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.Against;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
 
-/** The change of the LCOE since the accepted figures, split over its causes. */
+/** The change of the LCOE since the accepted figures or a revision, split over its causes. */
 final class ChangeSection {
     private static final int MAX_BARS = 12;
     private static final int MAX_ROWS = 100;
@@ -17,31 +18,49 @@ final class ChangeSection {
     private ChangeSection() {}
 
     static PageSection of(Evaluation evaluation, ItemTree breakdown) {
-        Change change = evaluation.change();
+        return new PageSection(
+                "change",
+                "What changed",
+                blocks(evaluation.change(), "it was last accepted", "Accepted", evaluation, breakdown));
+    }
+
+    static PageSection against(Evaluation evaluation, ItemTree breakdown) {
+        Against against = evaluation.against();
+        if (against == null) {
+            return new PageSection("against", "", List.of());
+        }
+        List<Block> blocks = against.change() == null
+                ? List.of(new Block.Note("No change can be shown: " + against.note() + "."))
+                : blocks(against.change(), against.revision(), "Then", evaluation, breakdown);
+        return new PageSection("against", "Since " + against.revision(), blocks);
+    }
+
+    private static List<Block> blocks(
+            @Nullable Change change, String since, String then, Evaluation evaluation, ItemTree breakdown) {
         ItemFigures lcoe = evaluation.base().lcoe();
         List<Block> blocks = new ArrayList<>();
         if (change != null && lcoe != null) {
             Unit unit = lcoe.measure().display();
-            blocks.add(new Block.Note(sentence(change, unit)));
+            blocks.add(new Block.Note(sentence(change, since, unit)));
             if (change.parts().size() > 1) {
                 blocks.add(chart(change.parts(), unit, breakdown));
             }
             if (!change.parts().isEmpty()) {
-                blocks.add(table(change, unit, breakdown));
+                blocks.add(table(change, then, unit, breakdown));
             }
         }
-        return new PageSection("change", "What changed", blocks);
+        return blocks;
     }
 
-    private static String sentence(Change change, Unit unit) {
+    private static String sentence(Change change, String since, Unit unit) {
         if (Numbers.same(change.accepted(), change.current())) {
-            return "The LCOE is as it was last accepted: " + unit.format(change.current()) + ".";
+            return "The LCOE has not changed since " + since + ": " + unit.format(change.current()) + ".";
         }
         double before = unit.express(change.accepted());
         double after = unit.express(change.current());
         int digits = Numbers.digitsToTellApart(before, after);
         String relative = Texts.change(change.accepted(), change.current());
-        return "Since it was last accepted, the LCOE " + (after > before ? "rose" : "fell") + " from "
+        return "Since " + since + ", the LCOE " + (after > before ? "rose" : "fell") + " from "
                 + Numbers.format(before, digits) + " to " + unit.attach(Numbers.format(after, digits))
                 + (relative.isEmpty() ? "." : " (" + relative + ").");
     }
@@ -73,9 +92,8 @@ final class ChangeSection {
                 .with("text", (effect > 0 ? "+" : "") + Texts.number(unit, effect));
     }
 
-    private static HtmlTable table(Change change, Unit unit, ItemTree breakdown) {
-        HtmlTable.Builder table =
-                new HtmlTable.Builder().text("Input").numbers("Accepted", "Now", "Effect on the LCOE");
+    private static HtmlTable table(Change change, String then, Unit unit, ItemTree breakdown) {
+        HtmlTable.Builder table = new HtmlTable.Builder().text("Input").numbers(then, "Now", "Effect on the LCOE");
         List<Change.Part> parts = change.parts();
         for (Change.Part part : Texts.first(parts, MAX_ROWS)) {
             String title = breakdown.title(part.path(), part.label());

@@ -3,6 +3,7 @@ package org.lcoe.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
@@ -22,11 +23,11 @@ import org.lcoe.report.html.Page.Step;
 final class FirstScreen {
     private FirstScreen() {}
 
-    static Page page(Evaluation evaluation, int warnings, int notes, List<PageSection> sections) {
-        Status status = status(evaluation);
+    static Page page(Evaluation evaluation, List<Diagnostic> warnings, int notes, List<PageSection> sections) {
+        Status status = WeakenedSection.qualify(status(evaluation), warnings);
         List<String> remarks = new ArrayList<>();
-        if (warnings > 0) {
-            remarks.add(Texts.count(warnings, "warning"));
+        if (!warnings.isEmpty()) {
+            remarks.add(Texts.count(warnings.size(), "warning"));
         }
         if (notes > 0) {
             remarks.add(Texts.count(notes, "note"));

@@ -30,16 +30,19 @@ public final class HtmlFormat implements ReportFormat {
     @Override
     public void writeRun(List<CheckedFile> files, FileNames names, ReportSink sink) throws IOException {
         List<Evaluation> evaluations = new ArrayList<>();
+        List<Diagnostic> weakened = new ArrayList<>();
         for (CheckedFile file : files) {
+            weakened.addAll(file.weakened());
             Evaluation evaluation = file.evaluation();
-            if (evaluation != null) {
+            // A model that goes by another name has left its page to a namesake in another module.
+            if (evaluation != null && evaluation.model().equals(file.name())) {
                 evaluations.add(evaluation);
             }
         }
         if (evaluations.size() > 1) {
             // No model's name has a hyphen.
             boolean taken = evaluations.stream().anyMatch(each -> each.model().equalsIgnoreCase("index"));
-            sink.text(taken ? "all-models" : "index", out -> HtmlReport.writeIndex(evaluations, out));
+            sink.text(taken ? "all-models" : "index", out -> HtmlReport.writeIndex(evaluations, weakened, out));
         }
     }
 }

@@ -25,8 +25,10 @@ public final class HtmlReport {
         Outcome base = evaluation.base();
         ItemTree breakdown = new ItemTree(base);
         List<PageSection> sections = new ArrayList<>(List.of(
+                WeakenedSection.of(warnings),
                 TargetSection.of(evaluation, breakdown),
                 ChangeSection.of(evaluation, breakdown),
+                ChangeSection.against(evaluation, breakdown),
                 ResultSection.of(evaluation),
                 BreakdownSection.of(base, breakdown),
                 UncertaintySection.of(base, breakdown),
@@ -41,12 +43,16 @@ public final class HtmlReport {
                 RemarkSection.of("Warning", warnings),
                 RemarkSection.of("Note", notes)));
         sections.removeIf(section -> section.blocks().isEmpty());
-        render(FirstScreen.page(evaluation, warnings.size(), notes.size(), sections), out);
+        render(FirstScreen.page(evaluation, warnings, notes.size(), sections), out);
     }
 
     /** A list of models, each linked to {@code <model>.html} in the same folder. */
     public static void writeIndex(List<Evaluation> evaluations, Writer out) throws IOException {
-        render(IndexPage.of(evaluations), out);
+        writeIndex(evaluations, List.of(), out);
+    }
+
+    static void writeIndex(List<Evaluation> evaluations, List<Diagnostic> weakened, Writer out) throws IOException {
+        render(IndexPage.of(evaluations, weakened), out);
     }
 
     private static void render(Page page, Writer out) throws IOException {

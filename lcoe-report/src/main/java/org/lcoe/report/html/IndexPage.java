@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
@@ -13,7 +14,7 @@ import org.lcoe.engine.result.ItemFigures;
 final class IndexPage {
     private IndexPage() {}
 
-    static Page of(List<Evaluation> evaluations) {
+    static Page of(List<Evaluation> evaluations, List<Diagnostic> weakened) {
         HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Model")
                 .text("Verdict")
@@ -33,9 +34,9 @@ final class IndexPage {
         return new Page(
                 "Cost of energy",
                 "Reports",
-                status,
+                WeakenedSection.qualify(status, weakened),
                 List.of(),
-                List.of(list),
+                weakened.isEmpty() ? List.of(list) : List.of(WeakenedSection.of(weakened), list),
                 "A model with an error has no report and is not listed.");
     }
 

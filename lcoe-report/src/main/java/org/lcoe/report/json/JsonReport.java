@@ -7,12 +7,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.result.Against;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.SweepTable;
+import org.lcoe.engine.result.Weakening;
 import org.lcoe.report.run.FileNames;
 
 /** Writes {@code <model>.json}, as docs/json.md describes it. */
@@ -49,6 +51,7 @@ public final class JsonReport {
             table(json.name(table.name()), table);
         }
         change(json.end().name("change"), evaluation.change());
+        against(json.name("against"), evaluation.against());
         remarks(
                 json.name("warnings"),
                 remarks.stream().filter(Diagnostic::isWarning).toList(),
@@ -114,12 +117,40 @@ public final class JsonReport {
             json.nothing();
             return;
         }
+        changeFields(json.object(), change);
+        json.end();
+    }
+
+    private static void against(JsonOutput json, @Nullable Against against) throws IOException {
+        if (against == null) {
+            json.nothing();
+            return;
+        }
         json.object()
-                .number("accepted", change.accepted())
-                .number("current", change.current())
+                .text("revision", against.revision())
+                .text("commit", against.commit())
+                .optionalText("note", against.note());
+        changeFields(json, against.change());
+        json.name("weakened").array();
+        for (Weakening target : against.weakened()) {
+            json.object()
+                    .oneLine()
+                    .text("label", target.label())
+                    .optionalText("scenario", target.scenario())
+                    .text("kind", target.kind().name().toLowerCase(Locale.ROOT))
+                    .text("before", target.before())
+                    .optionalText("after", target.after())
+                    .end();
+        }
+        json.end().end();
+    }
+
+    private static void changeFields(JsonOutput json, @Nullable Change change) throws IOException {
+        json.number("accepted", change == null ? null : change.accepted())
+                .number("current", change == null ? null : change.current())
                 .name("parts")
                 .array();
-        for (Change.Part part : change.parts()) {
+        for (Change.Part part : change == null ? List.<Change.Part>of() : change.parts()) {
             json.object()
                     .oneLine()
                     .text("path", part.path())
@@ -130,6 +161,6 @@ public final class JsonReport {
                     .number("effect", part.effect())
                     .end();
         }
-        json.end().end();
+        json.end();
     }
 }

@@ -1,11 +1,15 @@
 package org.lcoe.report.markdown;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.report.console.DiagnosticText;
 import org.lcoe.report.console.Terminal;
 import org.lcoe.report.run.CheckedFile;
@@ -13,35 +17,129 @@ import org.lcoe.report.run.FileNames;
 import org.lcoe.report.summary.Summary;
 import org.lcoe.report.summary.TextTable;
 
-/** Writes the console's tables as the Markdown of GitHub and GitLab, with the targets first. */
+/** Writes the console's tables as the Markdown of GitHub and GitLab, with what fails first. */
 public final class MarkdownReport {
-    /** A comment on a pull request has a limited size. */
+    /** A comment on GitHub holds 65,536 characters; the rest is left for a job's own words. Counted in bytes, to be safe. */
+    private static final int MOST_BYTES = 60_000;
+
     private static final int DIAGNOSTICS = 20;
+    private static final int DIAGNOSTIC_BYTES = 15_000;
+    private static final int ROOM_FOR_LAST_WORD = 300;
+
+    /** How much a file's section says. */
+    private enum Detail {
+        VERDICT,
+        FINDINGS,
+        TABLES
+    }
 
     private MarkdownReport() {}
 
     public static void write(List<CheckedFile> files, FileNames names, Writer out) throws IOException {
-        String gap = "";
+        List<Diagnostic> weakened = new ArrayList<>();
+        List<CheckedFile> shown = new ArrayList<>();
         for (CheckedFile file : files) {
-            Evaluation evaluation = file.evaluation();
-            if (evaluation == null && file.diagnostics().isEmpty()) {
-                continue;
+            weakened.addAll(file.weakened());
+            if (file.evaluation() != null || !file.ordinary().isEmpty()) {
+                shown.add(file);
             }
-            out.write(gap + "## " + escaped(evaluation == null ? file.name() : Summary.title(evaluation)) + "\n");
-            gap = "\n";
-            if (evaluation != null) {
-                out.write("\n" + verdict(evaluation, file.misses().size()) + "\n");
-                List<TextTable> tables = new ArrayList<>(Summary.tables(evaluation));
-                if (!evaluation.allTargets().isEmpty()) {
-                    tables.add(0, tables.remove(tables.size() - 1));
-                }
-                for (TextTable table : tables) {
-                    table(table, out);
-                }
-            } else if (!file.errors().isEmpty()) {
-                out.write("\n**Not evaluated**, because of the errors below.\n");
+        }
+        shown.sort(Comparator.comparingInt(MarkdownReport::rank));
+        List<String> parts = new ArrayList<>();
+        int room = MOST_BYTES - ROOM_FOR_LAST_WORD;
+        if (!weakened.isEmpty()) {
+            StringWriter top = new StringWriter().append("## The targets have been weakened\n");
+            diagnostics(weakened, names, top);
+            parts.add(top.toString());
+            room -= size(top.toString());
+        }
+        parts.addAll(fit(shown, names, room));
+        out.write(String.join("\n", parts));
+    }
+
+    /** Misses, then errors, then misses that only warn, then the rest. */
+    private static int rank(CheckedFile file) {
+        Evaluation evaluation = file.evaluation();
+        if (evaluation != null && !evaluation.passed()) {
+            return 0;
+        }
+        return !file.errors().isEmpty() ? 1 : !file.misses().isEmpty() ? 2 : 3;
+    }
+
+    /** Every file gets its verdict before any gets its findings, and those before any gets its tables. */
+    private static List<String> fit(List<CheckedFile> files, FileNames names, int bytes) throws IOException {
+        List<String> sections = new ArrayList<>();
+        int room = bytes;
+        for (CheckedFile file : files) {
+            String section = section(file, Detail.VERDICT, names);
+            if (size(section) > room) {
+                break;
             }
-            diagnostics(file, names, out);
+            sections.add(section);
+            room -= size(section);
+        }
+        boolean whole = sections.size() == files.size();
+        for (Detail detail : List.of(Detail.FINDINGS, Detail.TABLES)) {
+            for (int i = 0; i < sections.size(); i++) {
+                String longer = section(files.get(i), detail, names);
+                int more = size(longer) - size(sections.get(i));
+                whole &= more <= room;
+                if (more <= room) {
+                    sections.set(i, longer);
+                    room -= more;
+                }
+            }
+        }
+        if (!whole) {
+            int omitted = files.size() - sections.size();
+            sections.add("---\n\nThis summary is cut short to fit a comment"
+                    + (omitted == 0 ? "" : ", and leaves out " + omitted + " more models")
+                    + ". The build's log and the reports have everything.\n");
+        }
+        return sections;
+    }
+
+    /** With the line end that parts it from the next. */
+    private static int size(String section) {
+        return section.getBytes(StandardCharsets.UTF_8).length + 1;
+    }
+
+    private static String section(CheckedFile file, Detail detail, FileNames names) throws IOException {
+        Evaluation evaluation = file.evaluation();
+        StringWriter out = new StringWriter();
+        String title = evaluation == null || evaluation.label().isEmpty()
+                ? file.name()
+                : file.name() + ": " + evaluation.label();
+        out.write("## " + escaped(title.length() > 500 ? title.substring(0, 500) + "..." : title) + "\n");
+        if (evaluation != null) {
+            out.write("\n" + verdict(evaluation, file.misses().size()) + "\n");
+            ItemFigures lcoe = evaluation.base().lcoe();
+            if (detail == Detail.TABLES) {
+                tables(evaluation, out);
+            } else if (lcoe != null) {
+                out.write("\nLCOE: " + escaped(lcoe.measure().format(lcoe.value())) + "\n");
+            }
+        } else if (!file.errors().isEmpty()) {
+            out.write("\n**Not evaluated**, because of " + (detail == Detail.VERDICT ? "errors" : "the errors below")
+                    + ".\n");
+        }
+        if (detail != Detail.VERDICT) {
+            List<Diagnostic> all = new ArrayList<>(file.errors());
+            all.addAll(file.misses());
+            all.addAll(file.ordinary().stream().filter(Diagnostic::isWarning).toList());
+            all.addAll(file.notes());
+            diagnostics(all, names, out);
+        }
+        return out.toString();
+    }
+
+    private static void tables(Evaluation evaluation, Writer out) throws IOException {
+        List<TextTable> tables = new ArrayList<>(Summary.tables(evaluation));
+        if (!evaluation.allTargets().isEmpty()) {
+            tables.add(0, tables.remove(tables.size() - 1));
+        }
+        for (TextTable table : tables) {
+            table(table, out);
         }
     }
 
@@ -82,26 +180,26 @@ public final class MarkdownReport {
         out.write("|\n");
     }
 
-    private static void diagnostics(CheckedFile file, FileNames names, Writer out) throws IOException {
-        List<Diagnostic> all = new ArrayList<>(file.errors());
-        all.addAll(file.misses());
-        all.addAll(file.warnings());
-        all.addAll(file.notes());
-        if (all.isEmpty()) {
-            return;
-        }
-        List<String> lines = new ArrayList<>();
+    private static void diagnostics(List<Diagnostic> all, FileNames names, Writer out) throws IOException {
+        List<String> quoted = new ArrayList<>();
+        int room = DIAGNOSTIC_BYTES;
         for (Diagnostic diagnostic : all.subList(0, Math.min(DIAGNOSTICS, all.size()))) {
-            lines.addAll(DiagnosticText.lines(diagnostic, names));
+            String lines = String.join("\n", DiagnosticText.lines(diagnostic, names));
+            room -= size(lines);
+            if (room >= 0) {
+                quoted.add(lines);
+            }
         }
-        String text = String.join("\n", lines);
+        String text = String.join("\n", quoted);
         String fence = "```";
         while (text.contains(fence)) {
             fence += fence;
         }
-        out.write("\n" + fence + "text\n" + text + "\n" + fence + "\n");
-        if (all.size() > DIAGNOSTICS) {
-            out.write("\nThe build's log has " + (all.size() - DIAGNOSTICS) + " more.\n");
+        if (!quoted.isEmpty()) {
+            out.write("\n" + fence + "text\n" + text + "\n" + fence + "\n");
+        }
+        if (all.size() > quoted.size()) {
+            out.write("\nThe build's log has " + (all.size() - quoted.size()) + " more.\n");
         }
     }
 

@@ -3,6 +3,7 @@ package org.lcoe.report.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Verdict;
@@ -27,6 +28,20 @@ public record CheckedFile(
 
     public List<Diagnostic> notes() {
         return diagnostics.stream().filter(Diagnostic::isNote).toList();
+    }
+
+    /** The warnings that belong at the top of every summary: the gate demands less than it did. */
+    public List<Diagnostic> weakened() {
+        return diagnostics.stream().filter(CheckedFile::isWeakening).toList();
+    }
+
+    /** The errors and warnings that stay with the file. */
+    public List<Diagnostic> ordinary() {
+        return diagnostics.stream().filter(found -> !isWeakening(found)).toList();
+    }
+
+    public static boolean isWeakening(Diagnostic found) {
+        return found.code() == Code.TARGET_WEAKENED;
     }
 
     /** The missed targets of the base and of every scenario. */

@@ -12,11 +12,18 @@ import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.Verdict;
 import org.lcoe.report.run.CheckedFile;
 import org.lcoe.report.run.FileNames;
 
 /** Writes one SARIF run for all files, since code scanning takes one run for each tool. */
 public final class SarifReport {
+    private static final String HELP =
+            " The line of each finding that starts with help: says what to do. To see it again, run mvn lcoe:evaluate or lcoe evaluate.";
+
+    private record SarifResult(Diagnostic diagnostic, String level, List<MissCauses.MissCause> related) {}
+
     private final JsonOutput json;
     private final FileNames names;
 
@@ -27,15 +34,47 @@ public final class SarifReport {
 
     /** The names are to be relative to the repository's root. */
     public static void write(List<CheckedFile> files, FileNames names, Writer out) throws IOException {
-        List<Diagnostic> findings = new ArrayList<>();
+        List<SarifResult> findings = new ArrayList<>();
+        List<SarifResult> echoes = new ArrayList<>();
         for (CheckedFile file : files) {
-            findings.addAll(file.diagnostics());
-            findings.addAll(file.misses());
+            for (Diagnostic diagnostic : file.diagnostics()) {
+                findings.add(new SarifResult(diagnostic, diagnostic.severity().word(), List.of()));
+            }
+            Evaluation evaluation = file.evaluation();
+            if (evaluation != null) {
+                addMisses(evaluation, findings, echoes);
+            }
         }
+        findings.addAll(echoes);
         new SarifReport(new JsonOutput(out), names).document(findings);
     }
 
-    private void document(List<Diagnostic> findings) throws IOException {
+    /** Code scanning marks a result's first location alone, so each cause is a result of its own as well. */
+    private static void addMisses(Evaluation evaluation, List<SarifResult> findings, List<SarifResult> echoes) {
+        for (Verdict target : evaluation.allTargets()) {
+            if (target.met()) {
+                continue;
+            }
+            Diagnostic miss = target.asDiagnostic();
+            List<MissCauses.MissCause> causes = MissCauses.of(target, evaluation);
+            findings.add(new SarifResult(miss, miss.severity().word(), causes));
+            for (MissCauses.MissCause cause : causes) {
+                Diagnostic echo = new Diagnostic(
+                        miss.severity(),
+                        miss.code(),
+                        cause.location(),
+                        cause.message() + ", and " + miss.message(),
+                        "",
+                        null);
+                echoes.add(new SarifResult(
+                        echo,
+                        cause.changed() ? miss.severity().word() : "note",
+                        List.of(new MissCauses.MissCause(miss.location(), "the target", false))));
+            }
+        }
+    }
+
+    private void document(List<SarifResult> findings) throws IOException {
         json.object()
                 .text("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
                 .text("version", "2.1.0");
@@ -43,40 +82,77 @@ public final class SarifReport {
         json.name("tool").object().name("driver").object().text("name", "lcoe");
         json.name("rules").array();
         Set<Code> codes = EnumSet.noneOf(Code.class);
-        for (Diagnostic finding : findings) {
-            codes.add(finding.code());
+        for (SarifResult finding : findings) {
+            codes.add(finding.diagnostic().code());
         }
-        for (Code code : codes) {
-            json.object().oneLine().text("id", code.id());
-            json.name("shortDescription")
-                    .object()
-                    .text("text", code.id().replace('-', ' '))
-                    .end()
-                    .end();
+        if (!codes.isEmpty()) {
+            rules(codes, RuleTexts.shipped());
         }
         json.end().end().end();
         json.text("columnKind", "utf16CodeUnits").name("results").array();
-        for (Diagnostic finding : findings) {
+        for (SarifResult finding : findings) {
             result(finding);
         }
         json.end().end().end().end();
     }
 
-    private void result(Diagnostic finding) throws IOException {
-        json.object()
-                .text("ruleId", finding.code().id())
-                .text("level", finding.severity().word());
-        String message = finding.help().isEmpty() ? finding.message() : finding.message() + "\nhelp: " + finding.help();
-        // Square brackets would make a link, and braces a placeholder.
-        String text = message.replace("[", "\\[")
-                .replace("]", "\\]")
-                .replace("{", "{{")
-                .replace("}", "}}");
+    private void rules(Set<Code> codes, RuleTexts texts) throws IOException {
+        for (Code code : codes) {
+            json.object().text("id", code.id());
+            json.name("shortDescription")
+                    .object()
+                    .oneLine()
+                    .text("text", code.id().replace('-', ' '))
+                    .end();
+            json.name("fullDescription")
+                    .object()
+                    .oneLine()
+                    .text("text", withoutPlaceholders(texts.plain(code)))
+                    .end();
+            json.name("help")
+                    .object()
+                    .oneLine()
+                    .text("text", withoutPlaceholders(texts.plain(code)) + HELP)
+                    .text("markdown", withoutPlaceholders(texts.markdown(code)) + HELP)
+                    .end()
+                    .end();
+        }
+    }
+
+    private static String withoutPlaceholders(String text) {
+        return text.replace("{", "{{").replace("}", "}}");
+    }
+
+    private void message(String message) throws IOException {
+        // Square brackets would make a link.
+        String text = withoutPlaceholders(message.replace("[", "\\[").replace("]", "\\]"));
         json.name("message").object().oneLine().text("text", text).end();
-        json.name("locations").array().object().name("physicalLocation").object();
-        artifact(finding.location());
-        region("region", finding.location());
-        json.end().end().end();
+    }
+
+    private void place(Location location) throws IOException {
+        json.name("physicalLocation").object();
+        artifact(location);
+        region("region", location);
+        json.end();
+    }
+
+    private void result(SarifResult result) throws IOException {
+        Diagnostic finding = result.diagnostic();
+        json.object().text("ruleId", finding.code().id()).text("level", result.level());
+        message(finding.help().isEmpty() ? finding.message() : finding.message() + "\nhelp: " + finding.help());
+        json.name("locations").array().object();
+        place(finding.location());
+        json.end().end();
+        if (!result.related().isEmpty()) {
+            json.name("relatedLocations").array();
+            for (int i = 0; i < result.related().size(); i++) {
+                json.object().whole("id", i + 1L);
+                place(result.related().get(i).location());
+                message(result.related().get(i).message());
+                json.end();
+            }
+            json.end();
+        }
         Diagnostic.Fix fix = finding.fix();
         if (fix != null) {
             json.name("fixes").array().object().name("artifactChanges").array().object();

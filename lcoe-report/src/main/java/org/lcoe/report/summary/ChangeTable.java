@@ -1,20 +1,37 @@
 package org.lcoe.report.summary;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.Against;
 import org.lcoe.engine.result.Change;
+import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 
-/** The change of the LCOE since the accepted figures, and the inputs that caused it. */
+/** The change of the LCOE since the accepted figures or a revision, and the inputs that caused it. */
 final class ChangeTable {
     private static final int PARTS = 8;
 
     private ChangeTable() {}
 
     static TextTable of(Change change, Unit unit) {
-        TextTable.Builder table = new TextTable.Builder("Since the accepted figures")
-                .numbers("accepted", "now", Cells.heading("effect", unit))
+        return of("the accepted figures", "accepted", change, unit);
+    }
+
+    static TextTable of(Against against, @Nullable ItemFigures lcoe) {
+        Change change = against.change();
+        if (change != null && lcoe != null) {
+            return of(against.revision(), "then", change, lcoe.measure().display());
+        }
+        TextTable.Builder table = new TextTable.Builder("Since " + against.revision());
+        table.note(against.note());
+        return table.build();
+    }
+
+    private static TextTable of(String since, String then, Change change, Unit unit) {
+        TextTable.Builder table = new TextTable.Builder("Since " + since)
+                .numbers(then, "now", Cells.heading("effect", unit))
                 .text("");
         List<Change.Part> parts = change.parts();
         boolean same = Numbers.same(change.accepted(), change.current());

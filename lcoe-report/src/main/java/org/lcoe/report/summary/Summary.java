@@ -2,6 +2,7 @@ package org.lcoe.report.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcoe.engine.result.Against;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Forecast;
@@ -41,6 +42,10 @@ public final class Summary {
         Change change = evaluation.change();
         if (change != null && lcoe != null) {
             tables.add(ChangeTable.of(change, lcoe.measure().display()));
+        }
+        Against against = evaluation.against();
+        if (against != null) {
+            tables.add(ChangeTable.of(against, lcoe));
         }
         tables.add(TargetTable.of(evaluation.allTargets()));
         tables.removeIf(table -> table.rows().isEmpty() && table.notes().isEmpty());

@@ -30,7 +30,8 @@ class AcceptedFileTest {
                     "steel": {"unit": "EUR", "summed": false, "value": 2.0E23, "std": 0, \
                 "lower": 2.0E23, "upper": 2.0E23}
                   },
-                  "results": {}
+                  "results": {},
+                  "targets": []
                 }
                 """);
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcoe.engine.diagnostic.Code;
@@ -35,6 +37,17 @@ class SarifReportTest {
                 .isEqualTo("wave%20farm/%C3%A9.lcoe");
         assertThat(result.at("/locations/0/physicalLocation/region"))
                 .hasToString("{\"startLine\":2,\"startColumn\":8,\"endLine\":2,\"endColumn\":27}");
+    }
+
+    @Test
+    void describesEveryRuleInTheManualsWords() throws IOException {
+        RuleTexts texts = new RuleTexts(Files.readString(Path.of("../docs/errors.md")));
+
+        assertThat(texts.plain(Code.DIVISION_BY_ZERO)).isEqualTo("A divisor is 0.");
+        assertThat(Code.values())
+                .allSatisfy(code -> assertThat(texts.plain(code))
+                        .doesNotContain("lcoe found", "](", "`")
+                        .doesNotStartWith("The same"));
     }
 
     @Test
