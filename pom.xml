@@ -24,6 +24,7 @@
     <module>lcoe-report</module>
     <module>lcoe-ide</module>
     <module>lcoe-tasks</module>
+    <module>lcoe-cli</module>
     <module>lcoe-maven-plugin</module>
     <module>examples</module>
     <module>lcoe-benchmarks</module>
@@ -49,6 +50,7 @@
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-tasks</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-data</artifactId><version>${project.version}</version><type>test-jar</type></dependency>
       <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId><version>${project.version}</version><type>test-jar</type></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>
