@@ -15,6 +15,9 @@ import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.result.Verdict;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Section;
 
 /** What the Breakdown view shows of the base or of one scenario. */
 public record Breakdown(String headline, List<Row> items, List<Row> targets, List<String> scenarios) {
@@ -23,7 +26,10 @@ public record Breakdown(String headline, List<Row> items, List<Row> targets, Lis
             List.of("Item", "Value", SHARE, "80% range", "Mature", "P10 to P90");
     public static final List<String> TARGET_COLUMNS = List.of("Target", "Verdict", "Actual", "Limit");
 
-    private static final List<String> COSTS = List.of("lcoe", "capex", "opex", "decommissioning");
+    private static final List<String> COSTS = Stream.<BuiltInName>concat(
+                    Stream.of(ComputedFigure.LCOE), Section.COSTS.stream())
+            .map(BuiltInName::path)
+            .toList();
 
     /**
      * A line of the view.
@@ -112,7 +118,7 @@ public record Breakdown(String headline, List<Row> items, List<Row> targets, Lis
     }
 
     private static Row heading(String name, List<Row> members) {
-        return new Row(Glossary.isSection(name) ? name : "[" + name + "]", cells(name, ""), 0, null, null, members);
+        return new Row(Section.named(name) != null ? name : "[" + name + "]", cells(name, ""), 0, null, null, members);
     }
 
     private static List<String> cells(String title, String value) {
@@ -122,7 +128,7 @@ public record Breakdown(String headline, List<Row> items, List<Row> targets, Lis
     private static Row row(ItemFigures item, Map<String, List<ItemFigures>> members) {
         Measure measure = item.measure();
         List<String> cells = List.of(
-                item.path().equals("lcoe") ? "LCOE" : item.title(),
+                item.path().equals(ComputedFigure.LCOE.path()) ? "LCOE" : item.title(),
                 measure.format(item.value()),
                 item.share() == null ? "" : Wording.percent(item.share()),
                 Wording.range(measure, item.lower(), item.upper(), false),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcoe.dsl.syntax.Lexer;
 import org.lcoe.dsl.syntax.Token;
+import org.lcoe.engine.vocabulary.Section;
 
 /** Which stretches of a text get which colour. A word is coloured as a keyword only where it is one. */
 public final class Colouring {
@@ -35,7 +36,7 @@ public final class Colouring {
             Style style =
                     switch (token.kind()) {
                         case KEYWORD -> Style.KEYWORD;
-                        case NAME -> starts && depth == 0 && Glossary.isSection(token.text()) ? Style.KEYWORD : null;
+                        case NAME -> starts && depth == 0 && Section.named(token.text()) != null ? Style.KEYWORD : null;
                         case FUNCTION -> Style.FUNCTION;
                         case NUMBER -> Style.NUMBER;
                         case UNIT -> Style.UNIT;

@@ -1,9 +1,7 @@
 package org.lcoe.ide;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Currency;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,13 +9,23 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.Symbol;
+import org.lcoe.dsl.names.Viewpoint;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.Word;
 
 /** What may be written at a caret. A stand-in word is put there, and the lexer says what place that is. */
 public final class Completion {
     private static final String STAND_IN = "standIn";
+    private static final Set<String> ONCE = Set.of("model", "currency", "hours_per_year");
     private static final int LOOK_BACK = 200;
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]*$");
     private static final Pattern UNIT =
@@ -26,17 +34,16 @@ public final class Completion {
     private final Proposals proposals;
     private final Structure structure;
     private final Statement statement;
-    private final Scope scope;
-    /** The statement's tokens before the caret's word. */
-    private final List<Token> before;
+    private final Surroundings around;
+    private final Spot spot;
 
     private Completion(
             Proposals proposals, Structure structure, Statement statement, Token word, List<Snapshot> known) {
         this.proposals = proposals;
         this.structure = structure;
         this.statement = statement;
-        scope = new Scope(structure, statement, known);
-        before = statement.tokens().subList(0, statement.tokens().indexOf(word));
+        around = new Surroundings(structure, statement, known);
+        spot = new Spot(statement, statement.tokens().indexOf(word));
     }
 
     /**
@@ -75,7 +82,7 @@ public final class Completion {
         Completion completion = new Completion(proposals, structure, statement, word, known);
         if (afterNumber && word.kind() == Kind.UNIT) {
             completion.afterNumber(Character.isDigit(text.charAt(typed.offset() - 1)));
-        } else if (completion.before.isEmpty()) {
+        } else if (completion.spot.before().isEmpty()) {
             completion.lineStart();
         } else {
             completion.midStatement();
@@ -85,41 +92,33 @@ public final class Completion {
 
     private void lineStart() {
         Statement parent = statement.parent();
-        String currency = scope.currencies().get(0);
+        Section section = parent == null ? null : Section.ofPath(parent.path());
         if (parent == null) {
-            Stream.concat(Glossary.group("section").stream(), Glossary.group("statement").stream())
-                    .filter(word -> !isTaken(word, structure.roots()))
-                    .forEach(word -> offerTemplate(word.name(), word.meaning()));
+            Stream.of(Section.values())
+                    .filter(word -> isFree(word, structure.roots()))
+                    .forEach(this::offer);
+            Glossary.group(Glossary.STATEMENT).stream()
+                    .filter(word -> !ONCE.contains(word.word()) || isFree(word, structure.roots()))
+                    .forEach(this::offer);
         } else if (parent.is("sweep")) {
-            names();
-            offerWords("other word", "show");
-        } else if (!statement.scenario().isEmpty() && parent.is("scenario")) {
-            names();
-            offerStatements("target", "result");
-        } else if (Glossary.hasKeys(parent.path())) {
-            Glossary.group(parent.path()).stream()
-                    .filter(key -> !isTaken(key, parent.members()))
-                    .forEach(key -> proposals.offer(
-                            key.name(),
-                            key.detail(),
-                            key.meaning(),
-                            key.name() + (statement.tokens().size() > 1 ? "" : " = ")));
-            offerStatements("param");
+            subjects(around.ofSubject().visible());
+            offerKeywords("show", "show");
+        } else if (parent.is("scenario")) {
+            subjects(around.ofSubject().visible());
+            offerKeywords(Glossary.STATEMENT, "target", "result", "param", "correlate", "exchange");
+        } else if (section != null && section.holdsKeys() && parent.path().equals(section.path())) {
+            section.keys().stream().filter(key -> isFree(key, parent.members())).forEach(this::offer);
+            offerKeywords(Glossary.STATEMENT, "param");
         } else {
-            boolean yearly = statement.top().name().equals("opex");
-            if (!Glossary.hasKeys(statement.top().name())) {
-                proposals.offer(
-                        "item",
-                        "template",
-                        "A cost, with its uncertainty.",
-                        Templates.of(yearly ? "yearly item" : "item", currency));
-                proposals.offer(
-                        "group",
-                        "template",
-                        "A group, which is the sum of its members.",
-                        Templates.of("group", currency));
+            if (section == null || section.isCosts()) {
+                Dimension cost =
+                        Objects.requireNonNullElse(section == null ? null : section.dimension(), Dimension.MONEY);
+                String unit = cost.standardUnit(around.currencies().get(0)).symbol();
+                Glossary.group("cost")
+                        .forEach(word ->
+                                proposals.offer(word.word(), "template", word.help(), Templates.of(word, unit)));
             }
-            offerStatements("param", "correlate");
+            offerKeywords(Glossary.STATEMENT, "param", "correlate");
         }
         // An item's attributes may go on in the line below it.
         List<Statement> siblings = parent == null ? structure.roots() : parent.members();
@@ -131,19 +130,23 @@ public final class Completion {
         }
     }
 
-    private static boolean isTaken(Glossary.Word word, List<Statement> statements) {
-        boolean once = !word.group().equals("statement")
-                || Set.of("model", "currency", "hours_per_year").contains(word.name());
-        return once
-                && statements.stream()
-                        .anyMatch(other -> word.name().equals(other.is(Statement.ITEM) ? other.name() : other.kind()));
+    private static boolean isFree(Word word, List<Statement> statements) {
+        return statements.stream()
+                .noneMatch(other -> word.word().equals(other.is(Statement.ITEM) ? other.name() : other.kind()));
     }
 
     private void midStatement() {
-        Token previous = before.get(before.size() - 1);
-        String function = enclosingFunction();
+        Token previous = spot.before().get(spot.before().size() - 1);
+        boolean namesSubject = spot.before().stream().allMatch(token -> token.kind() == Kind.NAME || token.is("."))
+                || (spot.function() == BuiltInFunction.SOLVE
+                        && spot.exampleArgument().equals("item"))
+                || (statement.is("correlate") && spot.before().stream().noneMatch(token -> token.is("=")));
         if (previous.is(".")) {
-            scope.membersOf(scope.resolve(dottedNameBefore())).forEach(this::offerName);
+            if (!namesSubject) {
+                names(viewpoint().membersOf(spot.qualifier()));
+            } else if (!statement.top().isItem() || statement.is("correlate")) {
+                subjects(around.ofSubject().membersOf(spot.qualifier()));
+            }
         } else if (previous.is("currency")) {
             Stream.concat(
                             Stream.of("EUR", "USD", "GBP"),
@@ -152,20 +155,15 @@ public final class Completion {
                                     .sorted())
                     .forEach(code ->
                             proposals.offer(code, Currency.getInstance(code).getDisplayName(Locale.ENGLISH), "", code));
-        } else if (statement.is("table") && previous.is("in")) {
-            Glossary.group("table unit").forEach(proposals::offer);
-        } else if (previous.is("uncertainty") || previous.is("learning")) {
-            Glossary.group(previous.text()).forEach(proposals::offer);
-        } else if (function.equals("epri")) {
-            Glossary.group(previous.is("(") ? "epri effort" : "epri status").forEach(proposals::offer);
         } else if (endsValue(previous)) {
             afterValue();
-        } else if (statement.is("correlate")) {
-            names();
-        } else if (previous.kind() != Kind.KEYWORD
-                || !Set.of("model", "import", "table", "param", "result", "scenario", "sweep", "source", "class")
-                        .contains(previous.text())) {
-            formula(statement.is("table") || statement.is("exchange"));
+        } else if (!spot.choices().isEmpty()) {
+            spot.choices().forEach(this::offer);
+        } else if (namesSubject) {
+            subjects(around.ofSubject().visible());
+        } else if (takesFormula(previous)) {
+            names(viewpoint().visible());
+            Stream.of(BuiltInFunction.values()).filter(this::mayCall).forEach(this::offer);
         }
     }
 
@@ -177,33 +175,38 @@ public final class Completion {
         };
     }
 
-    private void formula(boolean takesNone) {
-        if (takesNone) {
-            return;
+    private boolean takesFormula(Token previous) {
+        if (statement.isItem() || statement.is("result") || statement.is("correlate")) {
+            return spot.before().size() > 1 && !previous.is("source") && !previous.is("class");
         }
-        if (statement.isItem() && scope.ownPath().equals("finance.depreciation")) {
-            Glossary.group("depreciation").forEach(proposals::offer);
-            return;
-        }
-        names();
-        if (scope.seesResults()) {
-            Glossary.group("view").forEach(proposals::offer);
-        }
-        if (statement.isItem() && !statement.scenario().isEmpty()) {
-            Glossary.group("scenario function").forEach(proposals::offer);
-        }
-        Glossary.group("function").forEach(proposals::offer);
+        return statement.is("target") || statement.is("show") || statement.is(Statement.AXIS);
+    }
+
+    private Viewpoint viewpoint() {
+        return spot.function() == BuiltInFunction.BASE ? around.ofFormula().withSelf() : around.ofFormula();
+    }
+
+    private boolean mayCall(BuiltInFunction function) {
+        return switch (function.category()) {
+            case ARITHMETIC, RESOURCE -> true;
+            case DISTRIBUTION -> statement.isItem();
+            case FORECAST -> around.ofSubject().find(Key.LEARNING_RATE.path()) != null;
+            case SCENARIO -> statement.isItem() && !statement.scenario().isEmpty();
+            case VIEW -> around.isQuestion();
+            case UNCERTAINTY, SCHEDULE -> false;
+        };
     }
 
     private void afterNumber(boolean touchesNumber) {
-        Dimension expected = new ExpectedUnit(statement, scope).at(before.size());
+        Dimension expected =
+                new ExpectedUnit(statement, around).at(spot.before().size());
         List<String> units =
-                new ArrayList<>(expected == null ? List.of() : UnitChoices.of(expected, scope.currencies()));
+                new ArrayList<>(expected == null ? List.of() : UnitChoices.of(expected, around.currencies()));
         // More factors may follow, so a unit that is being typed is completed whatever its dimension.
         if (expected == null
                 || (!proposals.prefix().isEmpty()
                         && units.stream().noneMatch(unit -> Proposals.matches(unit, proposals.prefix())))) {
-            units.addAll(UnitChoices.all(scope.currencies()));
+            units.addAll(UnitChoices.all(around.currencies()));
         }
         for (String unit : units) {
             proposals.offer(unit, "", "", (touchesNumber && Character.isLetter(unit.charAt(0)) ? " " : "") + unit);
@@ -214,106 +217,104 @@ public final class Completion {
     }
 
     private void afterValue() {
-        if (!enclosingFunction().isEmpty()) {
+        if (spot.isInBrackets()) {
             return;
         }
         if (statement.isItem()) {
             attributes(statement);
-        } else if (statement.is("target")
-                && before.stream().anyMatch(token -> token.text().matches("[<>]=?"))) {
-            offerWords("other word", "warning");
-        } else if (statement.is("table")) {
-            offerWords("table word", statement.has("from") ? new String[] {"in", "sheet"} : new String[] {"from"});
+        } else if (statement.is("target")) {
+            if (spot.before().stream().anyMatch(token -> token.text().matches("[<>]=?"))) {
+                offerKeywords("target", "warning");
+            }
         } else if (statement.is(Statement.AXIS)) {
-            offerWords(
-                    "other word",
+            offerKeywords(
+                    Statement.AXIS,
                     statement.has("to")
                             ? new String[] {"step"}
                             : statement.has("from") ? new String[] {"to"} : new String[] {"from", "in"});
+        } else if (statement.has("from")) {
+            Glossary.group(statement.kind()).stream()
+                    .filter(word -> !statement.has(word.word()))
+                    .forEach(this::offer);
+        } else {
+            offerKeywords(statement.kind(), "from");
         }
     }
 
     private void attributes(Statement item) {
-        String path = item.equals(statement) ? scope.ownPath() : item.path();
-        boolean yearly = path.startsWith("opex") && item.is(Statement.ITEM) && !item.isBlock();
-        for (Glossary.Word word : Glossary.group("attribute")) {
+        String path = item.equals(statement) ? around.ownPath() : item.path();
+        boolean single = item.is(Statement.ITEM) && !item.isBlock();
+        boolean yearly = Section.ofPath(path) == Section.OPEX && single;
+        for (Glossary.Keyword word : Glossary.group(Glossary.ATTRIBUTE)) {
             boolean suits =
-                    switch (word.name()) {
+                    switch (word.word()) {
                         case "every", "after" -> yearly;
-                        case "escalation" -> yearly || path.equals("finance.price");
+                        case "escalation" -> yearly || Key.at(path) == Key.PRICE;
                         default -> true;
                     };
-            if (suits && !item.has(word.name())) {
-                proposals.offer(
-                        word.name(),
-                        "",
-                        word.meaning(),
-                        word.name() + (word.name().equals("source") ? " \"${where from}\"" : " "));
+            if (suits && !item.has(word.word())) {
+                offer(word);
             }
         }
     }
 
-    private void names() {
-        scope.visible().forEach(this::offerName);
-    }
-
-    private void offerName(Scope.Entry entry) {
-        Glossary.Word word = Glossary.atPath(entry.path());
-        proposals.offer(
-                entry.name(),
-                Wording.join("  ", entry.label(), scope.valueOf(entry.path())),
-                word == null ? "" : word.meaning(),
-                entry.name());
-    }
-
-    private void offerStatements(String... keywords) {
-        for (String keyword : keywords) {
-            offerTemplate(
-                    keyword,
-                    Objects.requireNonNull(Glossary.find(keyword, "statement")).meaning());
-        }
-    }
-
-    /** Before text that is there already, the word alone. */
-    private void offerTemplate(String word, String meaning) {
-        proposals.offer(
-                word,
-                "",
-                meaning,
-                statement.tokens().size() > 1
-                        ? word
-                        : Templates.of(word, scope.currencies().get(0)));
-    }
-
-    private void offerWords(String group, String... words) {
-        for (String word : words) {
-            proposals.offer(
-                    word,
-                    "",
-                    Objects.requireNonNull(Glossary.find(word, group)).meaning(),
-                    word.equals("warning") ? word : word + " ");
-        }
-    }
-
-    /** The function whose brackets hold the caret, a bracket for plain ones, and empty outside any. */
-    private String enclosingFunction() {
-        int depth = 0;
-        for (int at = before.size() - 1; at >= 0; at--) {
-            depth += before.get(at).is(")") ? 1 : before.get(at).is("(") ? -1 : 0;
-            if (depth < 0) {
-                return at > 0 && before.get(at - 1).kind() == Kind.FUNCTION
-                        ? before.get(at - 1).text()
-                        : "(";
+    /** What follows from the costs is rarely meant within them, and would crowd the list. */
+    private void names(List<Symbol> symbols) {
+        Section section = statement.top().is(Statement.ITEM)
+                ? Section.named(statement.top().name())
+                : null;
+        boolean crowds =
+                section != null && section.isCosts() && proposals.prefix().isEmpty();
+        for (Symbol symbol : symbols) {
+            BuiltInName word = builtIn(symbol);
+            boolean hidden = (word instanceof Key key && !key.hasValue())
+                    || (crowds
+                            && word instanceof ComputedFigure figure
+                            && figure.given() != ComputedFigure.Given.ALWAYS);
+            if (!hidden) {
+                offerName(symbol);
             }
         }
-        return "";
     }
 
-    private String dottedNameBefore() {
-        Deque<String> segments = new ArrayDeque<>();
-        for (int at = before.size() - 1; at > 0 && before.get(at).is("."); at -= 2) {
-            segments.addFirst(before.get(at - 1).text());
-        }
-        return String.join(".", segments);
+    /** Those that have a formula or an attribute, or members that do. */
+    private void subjects(List<Symbol> symbols) {
+        symbols.stream()
+                .filter(symbol ->
+                        symbol.kind() == Symbol.Kind.ITEM || symbol.kind() == Symbol.Kind.SCOPE || symbol.key() != null)
+                .forEach(this::offerName);
+    }
+
+    private void offerName(Symbol symbol) {
+        BuiltInName word = builtIn(symbol);
+        proposals.offer(
+                symbol.name(),
+                Wording.join(
+                        "  ", symbol.label(), symbol.kind() == Symbol.Kind.RESULT ? "" : around.valueOf(symbol.path())),
+                word == null ? "" : word.help(),
+                symbol.name());
+    }
+
+    private static @Nullable BuiltInName builtIn(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.RESULT || symbol.isParam()
+                ? null
+                : Occurrences.builtIn(symbol.path(), symbol.kind() == Symbol.Kind.COMPUTED);
+    }
+
+    private void offerKeywords(String group, String... words) {
+        Stream.of(words)
+                .map(word -> Glossary.find(word, group))
+                .filter(Objects::nonNull)
+                .forEach(this::offer);
+    }
+
+    /** At the start of a line that goes on already, the word alone. */
+    private void offer(Word word) {
+        boolean alone = spot.before().isEmpty() && statement.tokens().size() > 1;
+        proposals.offer(
+                word.word(),
+                word.detail(),
+                word.help(),
+                alone ? word.word() : Templates.of(word, around.currencies().get(0)));
     }
 }

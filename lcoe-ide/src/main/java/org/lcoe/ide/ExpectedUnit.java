@@ -1,40 +1,50 @@
 package org.lcoe.ide;
 
+import static org.lcoe.engine.vocabulary.BuiltInFunction.ABS;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.BASE;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.CHANGE;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.LEARNING_RATE;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.LOWER;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.MATURE;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.MAX;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.MEAN;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.MIN;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.PERCENTILE;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.PROBABILITY;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.STD;
+import static org.lcoe.engine.vocabulary.BuiltInFunction.UPPER;
+
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.Symbol;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Key;
 
 /** Works out which unit behind a number would give its formula the dimension that the place asks for. */
 final class ExpectedUnit {
-    private static final Set<String> SAME_AS_ARGUMENT = Set.of(
-            "min",
-            "max",
-            "abs",
-            "normal",
-            "uniform",
-            "triangular",
-            "split_normal",
-            "mixture",
-            "lower",
-            "upper",
-            "mature",
-            "mean",
-            "percentile",
-            "base");
-    private static final Set<String> RATIOS = Set.of("std", "learning_rate", "probability", "change");
+    /** With any function that is not known here, every unit is offered. */
+    private static final Set<BuiltInFunction> SAME_AS_ARGUMENT =
+            EnumSet.of(MIN, MAX, ABS, LOWER, UPPER, MATURE, MEAN, PERCENTILE, BASE);
+
+    private static final Set<BuiltInFunction> RATIOS = EnumSet.of(STD, LEARNING_RATE, PROBABILITY, CHANGE);
+    private static final Pattern AMOUNT = Pattern.compile("[+-]?\\d+ ?(\\D.*)");
     private static final Set<String> COMPARATORS = Set.of("<", "<=", ">", ">=", "=");
 
     private final Statement statement;
     private final List<Token> tokens;
-    private final Scope scope;
+    private final Surroundings around;
 
-    ExpectedUnit(Statement statement, Scope scope) {
+    ExpectedUnit(Statement statement, Surroundings around) {
         this.statement = statement;
-        this.scope = scope;
+        this.around = around;
         tokens = statement.tokens();
     }
 
@@ -61,7 +71,7 @@ final class ExpectedUnit {
             } else if (token.is(",")) {
                 argument++;
             } else if (token.is("(")) {
-                return inCall(at, argument);
+                return inCall(at, term);
             } else if (token.is("=") && statement.isItem() && !insideBrackets(at)) {
                 boolean yearlyAmount = statement.has("every") || statement.has("after");
                 return yearlyAmount ? Dimension.MONEY : statement.is("param") ? null : ownDimension();
@@ -74,20 +84,19 @@ final class ExpectedUnit {
         return null;
     }
 
-    private @Nullable Dimension inCall(int bracket, int argument) {
-        String function = bracket > 0 && tokens.get(bracket - 1).kind() == Kind.FUNCTION
-                ? tokens.get(bracket - 1).text()
-                : "";
-        return switch (function) {
-            case "range" -> Dimension.NONE;
-            case "percentile" -> argument == 1 ? Dimension.NONE : null;
-            case "macrs", "straight_line" -> Dimension.YEARS;
-            case "forecast_at" -> Dimension.POWER;
-            default ->
-                SAME_AS_ARGUMENT.contains(function) && termStart(bracket - 1) == bracket - 1
-                        ? wanted(bracket - 1)
-                        : null;
-        };
+    private @Nullable Dimension inCall(int bracket, int term) {
+        Spot spot = new Spot(statement, term);
+        Matcher example = AMOUNT.matcher(spot.exampleArgument());
+        if (example.matches()) {
+            return UnitChoices.dimensionOf(example.group(1));
+        }
+        return isSameAsArgument(spot.function()) && termStart(bracket - 1) == bracket - 1 ? wanted(bracket - 1) : null;
+    }
+
+    private static boolean isSameAsArgument(@Nullable BuiltInFunction function) {
+        return function != null
+                && (SAME_AS_ARGUMENT.contains(function)
+                        || function.category() == BuiltInFunction.Category.DISTRIBUTION);
     }
 
     private @Nullable Dimension afterKeyword(String keyword) {
@@ -101,10 +110,10 @@ final class ExpectedUnit {
     }
 
     private @Nullable Dimension ownDimension() {
-        String path = scope.ownPath();
+        String path = around.ownPath();
         boolean defines = statement.is(Statement.ITEM) && statement.top().is(Statement.ITEM);
-        Dimension required = defines ? Scope.required(path) : null;
-        return required == null ? scope.dimensionOf(path) : required;
+        Dimension required = defines ? Surroundings.required(path) : null;
+        return required == null ? around.dimensionOf(path) : required;
     }
 
     private boolean insideBrackets(int index) {
@@ -184,19 +193,21 @@ final class ExpectedUnit {
                 factor.size() == 1
                         ? Dimension.NONE
                         : UnitChoices.dimensionOf(factor.get(1).text());
-            case NAME ->
-                scope.dimensionOf(scope.resolve(factor.stream().map(Token::text).collect(Collectors.joining())));
-            case FUNCTION -> call(first.text(), start);
+            case NAME -> named(factor.stream().map(Token::text).collect(Collectors.joining()));
+            case FUNCTION -> call(BuiltInFunction.named(first.text()), start);
             default -> first.is("(") ? product(start + 1, -1) : null;
         };
     }
 
-    private @Nullable Dimension call(String function, int at) {
-        if (function.startsWith("forecast_")) {
-            return Dimension.MONEY_PER_ENERGY;
+    private @Nullable Dimension named(String written) {
+        Symbol symbol = around.ofFormula().withSelf().find(written);
+        return symbol == null ? null : around.dimensionOf(symbol.path());
+    }
+
+    private @Nullable Dimension call(@Nullable BuiltInFunction function, int at) {
+        if (function != null && function.category() == BuiltInFunction.Category.FORECAST) {
+            return around.dimensionOf(Key.COST.path());
         }
-        return RATIOS.contains(function)
-                ? Dimension.NONE
-                : SAME_AS_ARGUMENT.contains(function) ? product(at + 2, -1) : null;
+        return RATIOS.contains(function) ? Dimension.NONE : isSameAsArgument(function) ? product(at + 2, -1) : null;
     }
 }

@@ -10,56 +10,38 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.vocabulary.Word;
 
-/** The words of the language with their meanings, read from glossary.txt. */
+/** The keywords with their meanings, read from glossary.txt. */
 final class Glossary {
-    /**
-     * One word.
-     *
-     * @param group where it may stand: {@code statement}, {@code attribute}, {@code function}, or a section for its keys
-     * @param detail shown beside it; for a figure, the unit that gives its dimension
-     */
-    record Word(String group, String name, String detail, String meaning) {}
+    static final String STATEMENT = "statement";
+    static final String ATTRIBUTE = "attribute";
 
-    private static final Map<String, Map<String, Word>> GROUPS = load();
+    /** A keyword, and the text that it is completed to. */
+    record Keyword(String word, String help, String template) implements Word {}
+
+    private static final Map<String, Map<String, Keyword>> GROUPS = load();
 
     private Glossary() {}
 
-    static Collection<Word> group(String group) {
+    /** The statements, the attributes, or the words inside one kind of statement. */
+    static Collection<Keyword> group(String group) {
         return GROUPS.getOrDefault(group, Map.of()).values();
     }
 
     /** From the first of the groups that has it. */
-    static @Nullable Word find(String name, String... groups) {
+    static @Nullable Keyword find(String word, String... groups) {
         for (String group : groups) {
-            Word word = GROUPS.getOrDefault(group, Map.of()).get(name);
-            if (word != null) {
-                return word;
+            Keyword keyword = GROUPS.getOrDefault(group, Map.of()).get(word);
+            if (keyword != null) {
+                return keyword;
             }
         }
         return null;
     }
 
-    /** The section, key or computed figure with a full path. */
-    static @Nullable Word atPath(String path) {
-        int dot = path.indexOf('.');
-        if (dot < 0) {
-            return find(path, "section", "result");
-        }
-        return hasKeys(path.substring(0, dot)) ? find(path.substring(dot + 1), path.substring(0, dot)) : null;
-    }
-
-    static boolean isSection(String name) {
-        return find(name, "section") != null;
-    }
-
-    /** Whether a section holds listed keys, and not a tree of costs. */
-    static boolean hasKeys(String section) {
-        return isSection(section) && GROUPS.containsKey(section);
-    }
-
-    private static Map<String, Map<String, Word>> load() {
-        Map<String, Map<String, Word>> groups = new HashMap<>();
+    private static Map<String, Map<String, Keyword>> load() {
+        Map<String, Map<String, Keyword>> groups = new HashMap<>();
         try (InputStream in = Objects.requireNonNull(Glossary.class.getResourceAsStream("glossary.txt"))) {
             String group = "";
             for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
@@ -69,8 +51,9 @@ final class Glossary {
                     group = line.substring(1, line.length() - 1);
                 } else if (!line.isBlank() && !line.startsWith("#")) {
                     String[] fields = line.split(" *\\| *", -1);
+                    String template = fields.length > 2 ? fields[2].replace("\\n", "\n") : fields[0] + " ";
                     groups.computeIfAbsent(group, unused -> new LinkedHashMap<>())
-                            .put(fields[0], new Word(group, fields[0], fields[1], fields[2]));
+                            .put(fields[0], new Keyword(fields[0], fields[1], template));
                 }
             }
         } catch (IOException e) {

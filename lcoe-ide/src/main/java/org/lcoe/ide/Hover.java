@@ -11,7 +11,9 @@ import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.result.Verdict;
-import org.lcoe.ide.Glossary.Word;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Word;
 
 /** What is said of the word under the pointer: the figures of a name, or the meaning of a keyword. Plain text. */
 public record Hover(Span span, String title, String text) {
@@ -28,11 +30,7 @@ public record Hover(Span span, String title, String text) {
         }
         return switch (token.kind()) {
             case KEYWORD -> keyword(snapshot, statement, token);
-            case FUNCTION ->
-                of(
-                        token,
-                        Glossary.find(
-                                token.text(), "function", "view", "uncertainty", "depreciation", "scenario function"));
+            case FUNCTION -> of(token, BuiltInFunction.named(token.text()));
             case NAME ->
                 name(snapshot, statement, token, statement.scenario().isEmpty() ? scenario : statement.scenario());
             default -> null;
@@ -44,16 +42,15 @@ public record Hover(Span span, String title, String text) {
             return null;
         }
         String title = word.detail().startsWith("(")
-                ? word.name() + word.detail()
-                : Wording.join(": ", word.name(), word.detail());
-        return new Hover(Span.of(token), title, word.meaning());
+                ? word.word() + word.detail()
+                : Wording.join(": ", word.word(), word.detail());
+        return new Hover(Span.of(token), title, word.help());
     }
 
     private static @Nullable Hover keyword(Snapshot snapshot, Statement statement, Token token) {
         Hover meaning = of(
                 token,
-                Glossary.find(
-                        token.text(), "statement", "attribute", statement.is("table") ? "table word" : "other word"));
+                Glossary.find(token.text(), statement.kind(), Glossary.STATEMENT, Glossary.ATTRIBUTE, Statement.ITEM));
         Evaluation evaluation = snapshot.evaluation();
         Verdict target = evaluation != null && token.is("target") ? LiveFigures.verdictOf(evaluation, statement) : null;
         if (target == null || meaning == null) {
@@ -71,12 +68,12 @@ public record Hover(Span span, String title, String text) {
     }
 
     private static @Nullable Hover name(Snapshot snapshot, Statement statement, Token token, String scenario) {
-        Names.Use use = snapshot.names().at(token.offset());
+        Occurrences.Use use = snapshot.occurrences().at(token.offset());
         if (use == null && !(statement.isItem() && statement.nameSpan().touches(token.offset()))) {
-            return of(token, wordOfAttribute(statement, token));
+            return of(token, builtInWord(statement, token));
         }
         String path = use == null ? statement.path() : use.path();
-        Word word = Glossary.atPath(path);
+        Word word = isResult(snapshot, use) ? null : snapshot.builtIn(path);
         Outcome outcome = snapshot.outcome(scenario);
         ItemFigures item = outcome == null || isResult(snapshot, use)
                 ? null
@@ -88,13 +85,13 @@ public record Hover(Span span, String title, String text) {
         String text = Wording.join(
                 "\n",
                 figures,
-                word == null ? "" : word.meaning(),
+                word == null ? "" : word.help(),
                 snapshot.errors() > 0 ? "No figures while the text has an error." : "");
         return text.isEmpty() ? null : new Hover(Span.of(token), title, text);
     }
 
     /** A result may have the name of an item. */
-    private static boolean isResult(Snapshot snapshot, Names.@Nullable Use use) {
+    static boolean isResult(Snapshot snapshot, Occurrences.@Nullable Use use) {
         Location definition = use == null ? null : use.definition();
         Statement statement = definition != null && Place.isIn(definition, snapshot.file())
                 ? snapshot.structure().statementAt(definition.offset())
@@ -102,16 +99,13 @@ public record Hover(Span span, String title, String text) {
         return statement != null && statement.is("result");
     }
 
-    private static @Nullable Word wordOfAttribute(Statement statement, Token token) {
-        String attribute = "";
-        for (Token before : statement.tokens().subList(0, statement.tokens().indexOf(token))) {
-            attribute = before.kind() == Token.Kind.KEYWORD ? before.text() : attribute;
-        }
-        return switch (attribute) {
-            case "uncertainty" -> Glossary.find(token.text(), "uncertainty", "epri effort", "epri status");
-            case "learning" -> Glossary.find(token.text(), "learning");
-            default -> Glossary.find(token.text(), "result");
-        };
+    /** A word such as {@code high}, or a computed figure that this model does not have. */
+    private static @Nullable Word builtInWord(Statement statement, Token token) {
+        return new Spot(statement, statement.tokens().indexOf(token))
+                .choices().stream()
+                        .filter(word -> word.word().equals(token.text()))
+                        .findFirst()
+                        .orElse(ComputedFigure.named(token.text()));
     }
 
     private static String figures(ItemFigures item) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.engine.result.Evaluation;
@@ -15,10 +16,14 @@ import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.SweepTable;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The figures that stand beside the text. A text with an error gets none, for old ones would mislead. */
 public final class LiveFigures {
     private static final String BETWEEN = " · ";
+    /** What a section of keys comes to. */
+    private static final List<Key> SUMMARIES = List.of(Key.FCR, Key.AEP);
 
     /** Text for the end of the line that holds an offset, or for above that line. */
     public record Figure(int offset, String text, boolean above) {}
@@ -120,11 +125,14 @@ public final class LiveFigures {
     }
 
     private String item(Statement statement, Outcome outcome) {
-        String path = snapshot.names().pathOf(statement);
-        if (path.equals("finance") || path.equals("energy")) {
-            ItemFigures derived = outcome.items().get(path.equals("finance") ? "finance.fcr" : "energy.aep");
-            boolean computed = derived != null && derived.kind() == ItemFigures.Kind.COMPUTED;
-            return derived != null && computed
+        String path = snapshot.occurrences().pathOf(statement);
+        Key summary = SUMMARIES.stream()
+                .filter(key -> key.section().path().equals(path))
+                .findFirst()
+                .orElse(null);
+        if (summary != null) {
+            ItemFigures derived = outcome.item(summary);
+            return derived != null && derived.kind() == ItemFigures.Kind.COMPUTED
                     ? derived.name() + " = " + derived.measure().format(derived.value())
                     : "";
         }
@@ -134,13 +142,13 @@ public final class LiveFigures {
         }
         ItemFigures base = evaluation.base().items().get(path);
         boolean changed = statement.scenario().isEmpty() && base != null && !Objects.equals(base.value(), item.value());
-        boolean levelised = statement.has("escalation") || statement.has("every") || statement.has("after");
-        String value =
-                "= " + item.measure().format(item.value()) + (levelised && path.startsWith("opex") ? " levelised" : "")
-                        + (changed ? Wording.inScenario(outcome) : "");
+        boolean levelised = Section.ofPath(path) == Section.OPEX
+                && Stream.of("escalation", "every", "after", "for", "nominal").anyMatch(statement::has);
+        String value = "= " + item.measure().format(item.value()) + (levelised ? " levelised" : "")
+                + (changed ? Wording.inScenario(outcome) : "");
         return Wording.join(
                 BETWEEN,
-                isPlainAmount(statement) && !changed && !(levelised && path.startsWith("opex")) ? "" : value,
+                isPlainAmount(statement) && !changed && !levelised ? "" : value,
                 item.share() == null ? "" : Wording.percent(item.share()) + " of LCOE");
     }
 

@@ -19,7 +19,7 @@ public final class Navigation {
 
     /** The link under a caret: to a name's definition, or to the file of an import or a table. */
     public static @Nullable Link linkAt(Snapshot snapshot, int caret) {
-        Names.Use use = snapshot.names().at(caret);
+        Occurrences.Use use = snapshot.occurrences().at(caret);
         if (use != null && use.definition() != null) {
             return new Link(Span.of(use.location()), Place.fileOf(use.definition()), Span.of(use.definition()));
         }
@@ -41,13 +41,13 @@ public final class Navigation {
     public static List<Place> references(
             Path file, int caret, Collection<Path> models, TextSource texts, Monitor monitor) {
         Snapshot here = Snapshot.of(file, texts, Options.instant(monitor));
-        Names.Use use = here.names().at(caret);
+        Occurrences.Use use = here.occurrences().at(caret);
         return use == null ? List.of() : places(use, sharing(here, use, models, texts, monitor));
     }
 
     /** Where the name at a caret stands in the file itself. */
     public static List<Span> occurrences(Snapshot snapshot, int caret) {
-        Names.Use use = snapshot.names().at(caret);
+        Occurrences.Use use = snapshot.occurrences().at(caret);
         return use == null
                 ? List.of()
                 : places(use, List.of(snapshot)).stream()
@@ -58,7 +58,7 @@ public final class Navigation {
 
     /** The files that can see a name's definition, the one at hand first. */
     static List<Snapshot> sharing(
-            Snapshot here, Names.Use use, Collection<Path> models, TextSource texts, Monitor monitor) {
+            Snapshot here, Occurrences.Use use, Collection<Path> models, TextSource texts, Monitor monitor) {
         List<Snapshot> sharing = new ArrayList<>(List.of(here));
         Path home = use.definition() == null ? here.file() : Place.fileOf(use.definition());
         boolean isModel = here.structure().roots().stream().anyMatch(statement -> statement.is("model"));
@@ -74,9 +74,9 @@ public final class Navigation {
         return sharing;
     }
 
-    static List<Place> places(Names.Use use, List<Snapshot> snapshots) {
+    static List<Place> places(Occurrences.Use use, List<Snapshot> snapshots) {
         return snapshots.stream()
-                .flatMap(snapshot -> snapshot.names().all().stream())
+                .flatMap(snapshot -> snapshot.occurrences().all().stream())
                 .filter(use::meansTheSameAs)
                 .map(other -> Place.of(other.location()))
                 .distinct()

@@ -34,13 +34,6 @@ final class Proposals extends IdeContentProposalAcceptor {
         return text.substring(typed.offset(), typed.end());
     }
 
-    /** A function comes with its brackets. */
-    void offer(Glossary.Word word) {
-        boolean call = word.detail().startsWith("(");
-        String arguments = word.detail().replaceAll("([(,] ?)([^,)]+)", "$1\\${$2}");
-        offer(word.name(), word.detail(), word.meaning(), word.name() + (call ? arguments : ""));
-    }
-
     /** The first of a label wins, as an inner name hides an outer one. {@code ${text}} marks a field. */
     void offer(String label, String detail, String meaning, String template) {
         if (!matches(label, prefix()) || !offered.add(label)) {

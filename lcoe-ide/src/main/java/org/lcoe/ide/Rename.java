@@ -31,7 +31,7 @@ public final class Rename {
     private final TextSource texts;
     private final Map<Path, List<Span>> places = new LinkedHashMap<>();
 
-    private Rename(Names.Use use, List<Snapshot> models, TextSource texts) {
+    private Rename(Occurrences.Use use, List<Snapshot> models, TextSource texts) {
         this.models = models;
         this.texts = texts;
         name = use.location().text();
@@ -49,12 +49,12 @@ public final class Rename {
             throws Refusal {
         Snapshot here = Snapshot.of(file, texts, Options.instant(monitor));
         refuseErrors(here);
-        Names.Use use = here.names().at(caret);
+        Occurrences.Use use = here.occurrences().at(caret);
         if (use == null) {
             throw new Refusal("Put the caret on the name of an item, a group, a param, a table or a result.");
         }
-        Glossary.Word word = Glossary.atPath(use.path());
-        if (use.definition() == null || (word != null && !word.group().equals("result"))) {
+
+        if (use.definition() == null || (here.builtIn(use.path()) != null && !Hover.isResult(here, use))) {
             throw new Refusal(use.location().text() + " is a word of the language. Give it a \"label\" instead.");
         }
         List<Snapshot> sharing = Navigation.sharing(here, use, others, texts, monitor);
@@ -101,14 +101,15 @@ public final class Rename {
                             + diagnostic.message());
                 }
             }
-            refuseCapture(before.names().all(), after.names().all(), newName);
+            refuseCapture(before.occurrences().all(), after.occurrences().all(), newName);
         }
     }
 
     /** An inner name hides an outer one with no error, and the figures would change. */
-    private void refuseCapture(List<Names.Use> before, List<Names.Use> after, String newName) throws Refusal {
+    private void refuseCapture(List<Occurrences.Use> before, List<Occurrences.Use> after, String newName)
+            throws Refusal {
         for (int i = 0; i < before.size(); i++) {
-            Names.Use was = before.get(i);
+            Occurrences.Use was = before.get(i);
             if (i >= after.size()
                     || !after.get(i).identity(Location::offset).equals(was.identity(old -> moved(old, newName)))) {
                 throw new Refusal(

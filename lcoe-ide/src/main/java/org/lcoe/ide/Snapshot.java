@@ -1,24 +1,27 @@
 package org.lcoe.ide;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.Analyser;
 import org.lcoe.dsl.Analysis;
 import org.lcoe.dsl.load.TextSource;
+import org.lcoe.dsl.names.NameIndex;
+import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.SourceText;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.run.Options;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.vocabulary.BuiltInName;
 
 /** All that is known of one version of a file's text. Making one takes time; asking it does not. */
 public final class Snapshot {
@@ -27,18 +30,23 @@ public final class Snapshot {
     private final boolean instant;
     private final Analysis analysis;
     private final Structure structure;
-    private final Names names;
+    private final Occurrences occurrences;
+    private final Map<Path, String> texts;
+    private final Map<String, NameIndex.Declaration> declarations = new HashMap<>();
     private final List<EditorProblem> problems;
     private final Set<Path> inputs;
     private final Map<String, Breakdown> breakdowns = new ConcurrentHashMap<>();
 
-    private Snapshot(Path file, String text, Analysis analysis, boolean instant) {
+    private Snapshot(Path file, Map<Path, String> texts, Analysis analysis, boolean instant) {
         this.file = file;
         this.analysis = analysis;
         this.instant = instant;
+        this.texts = texts;
+        String text = texts.getOrDefault(file, "");
         source = new SourceText(file.toString(), text);
         structure = new Structure(text);
-        names = new Names(analysis.names(), file);
+        occurrences = new Occurrences(analysis.names(), file);
+        analysis.names().declarations().forEach(declared -> declarations.putIfAbsent(declared.path(), declared));
         inputs = analysis.inputs().stream()
                 .map(input -> input.toAbsolutePath().normalize())
                 .collect(Collectors.toUnmodifiableSet());
@@ -60,18 +68,16 @@ public final class Snapshot {
      */
     public static Snapshot of(Path path, TextSource texts, Options options) {
         Path file = path.toAbsolutePath().normalize();
-        // The text is noted as the analyser reads it, for an editor's buffer may change at any moment.
-        AtomicReference<@Nullable String> seen = new AtomicReference<>();
+        // The texts are noted as the analyser reads them, for an editor's buffer may change at any moment.
+        Map<Path, String> seen = new HashMap<>();
         TextSource noting = read -> {
             String text = texts.read(read);
-            if (read.toAbsolutePath().normalize().equals(file)) {
-                seen.compareAndSet(null, text);
-            }
+            seen.putIfAbsent(read.toAbsolutePath().normalize(), text);
             return text;
         };
         Analysis analysis = Analyser.analyse(file, noting, options);
         options.monitor().checkCancelled();
-        return new Snapshot(file, Objects.requireNonNullElse(seen.get(), ""), analysis, options.instant());
+        return new Snapshot(file, seen, analysis, options.instant());
     }
 
     public Path file() {
@@ -151,7 +157,29 @@ public final class Snapshot {
         return structure;
     }
 
-    Names names() {
-        return names;
+    Occurrences occurrences() {
+        return occurrences;
+    }
+
+    /** The text of the file or of one of its imports, as it was analysed. */
+    @Nullable
+    String textOf(Path read) {
+        return texts.get(read);
+    }
+
+    @Nullable
+    Dimension dimensionOf(String path) {
+        NameIndex.Declaration declared = declarations.get(path);
+        return declared == null ? null : declared.dimension();
+    }
+
+    /** The section, key or computed figure that a path is in this model. */
+    @Nullable
+    BuiltInName builtIn(String path) {
+        NameIndex.Declaration declared = declarations.get(path);
+        if (declared != null && (declared.param() || declared.kind() == Symbol.Kind.RESULT)) {
+            return null;
+        }
+        return Occurrences.builtIn(path, declared != null && declared.kind() == Symbol.Kind.COMPUTED);
     }
 }

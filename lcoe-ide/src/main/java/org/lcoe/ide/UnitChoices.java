@@ -84,13 +84,10 @@ final class UnitChoices {
                 : units;
     }
 
-    /** Null for an empty text or an unknown unit. The glossary writes {@code money} for any currency. */
+    /** Null for an empty text or an unknown unit.  */
     static @Nullable Dimension dimensionOf(String unit) {
-        if (unit.equals("number")) {
-            return Dimension.NONE;
-        }
         Dimension product = unit.isEmpty() ? null : Dimension.NONE;
-        for (UnitText.Part part : UnitText.parts(unit.replace("money", "EUR"))) {
+        for (UnitText.Part part : UnitText.parts(unit)) {
             Units.Definition definition = Units.find(part.name());
             Dimension factor =
                     definition == null ? null : definition.dimension().power(part.exponent());

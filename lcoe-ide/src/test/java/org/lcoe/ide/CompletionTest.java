@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcoe.dsl.syntax.Lexer;
+import org.lcoe.dsl.syntax.Token;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.vocabulary.Vocabulary;
 
 class CompletionTest {
     private static final Snapshot BEFORE = new Texts(Texts.MODEL).instant();
@@ -100,6 +106,64 @@ class CompletionTest {
         Proposal opex = propose("model m\r\ncurrency USD\r\nop|").get(0);
         assertThat(opex.edit()).isEqualTo(new Edit(new Span(23, 2), "opex {\r\n  name = 0 USD/yr\r\n}"));
         assertThat(opex.fields()).containsExactly(new Span(10, 4), new Span(17, 1));
+    }
+
+    @Test
+    void aParamOfFinanceIsOfferedInFinanceAlone() {
+        String model = Texts.with("fcr = 10%", "fcr = 10%; param secret = 2");
+
+        assertThat(propose(model.replace("2000 kEUR", "2000 kEUR * sec|"))).isEmpty();
+        assertThat(propose(model.replace("10%", "5% * sec|")))
+                .extracting(Proposal::label)
+                .containsExactly("secret");
+        assertThat(propose(model.replace("2000 kEUR", "2000 kEUR * finance.sec|")))
+                .extracting(Proposal::label)
+                .containsExactly("secret");
+    }
+
+    /** Each name is tried in each place, so that an offer too many and one too few both fail. */
+    @Test
+    void aNameIsOfferedExactlyWhereTheAnalyserFindsIt() {
+        String model = """
+                model m
+                currency EUR
+                import "a.lcoe"
+                param n = 1@
+                param pool { one = 1@; param two = 2@; deep { n = 3@ } }
+                capex { param k = 2; wec { param n = 2@; hull = 1 EUR@  baseline 1 EUR@ }; grid = 1 EUR@ }
+                opex = 1 EUR/yr@
+                finance { param secret = 2@; discount_rate { debt = 5%@ }; lifetime = 20 yr; price = 1 EUR/MWh }
+                energy { param gross = 1; aep = 1 MWh/yr@ }
+                deployment { param hidden = 1@; initial = 1 MW }
+                result r = 1@
+                result q = 2
+                target 1@ < 2
+                correlate grid, hull = 1@
+                scenario s { param extra = 2@; capex.wec.hull = 2 EUR@; finance { lifetime = 1 yr@ }; result own = 1@; target 1@ < 2 }
+                sweep w { n in [1@, 2]; show 1@ }
+                """;
+        Set<String> names = new TreeSet<>(List.of("shared", "inner"));
+        Lexer.tokens(model).stream()
+                .filter(token -> token.kind() == Token.Kind.NAME)
+                .forEach(token -> names.add(token.text()));
+        names.addAll(Vocabulary.words(Vocabulary.names()));
+        int offers = 0;
+        for (int at = model.indexOf('@'); at >= 0; at = model.indexOf('@', at + 1)) {
+            String marked = (model.substring(0, at) + " * #|" + model.substring(at + 1)).replace("@", "");
+            for (String name : names) {
+                Texts texts = new Texts(marked.replace("#", name)).and("a.lcoe", "param shared { inner = 1 }");
+                Snapshot snapshot = texts.instant();
+                boolean offered = Completion.at(texts.text(), texts.caret, List.of(snapshot)).stream()
+                        .anyMatch(proposal -> proposal.edit().text().equals(name));
+                boolean found = snapshot.occurrences().at(texts.caret) != null
+                        && snapshot.diagnostics().stream()
+                                .noneMatch(error -> error.code() == Code.UNKNOWN_NAME
+                                        && error.location().end() == texts.caret);
+                assertThat(offered).as("%s in %s", name, marked).isEqualTo(found);
+                offers += offered ? 1 : 0;
+            }
+        }
+        assertThat(offers).isGreaterThan(300);
     }
 
     private static List<Proposal> propose(String marked) {

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.lcoe.dsl.lower.Function;
-import org.lcoe.dsl.lower.UncertaintyClasses;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.syntax.Keywords;
 import org.lcoe.dsl.syntax.Lexer;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Word;
 
 /** The glossary knows the words that the analyser knows, and no others. */
 class GlossaryTest {
@@ -21,39 +21,19 @@ class GlossaryTest {
     }
 
     @Test
-    void sectionsAndKeysWithTheirDimensions() {
-        assertThat(names("section"))
-                .containsExactlyElementsOf(Stream.concat(Key.COST_SECTIONS.stream(), Key.SECTIONS.stream())
-                        .toList());
-        Key.SECTIONS.forEach(section -> assertThat(names(section)).containsExactlyElementsOf(Key.wordsOf(section)));
-        Stream.of(Key.values())
-                .filter(key -> key != Key.COST && key != Key.DEPRECIATION)
-                .forEach(key ->
-                        assertThat(Scope.required(key.path())).as(key.path()).isEqualTo(key.dimension()));
-    }
-
-    @Test
-    void functions() {
-        assertThat(Stream.of("function", "view", "scenario function", "depreciation", "uncertainty")
-                        .flatMap(group -> Glossary.group(group).stream())
-                        .filter(word -> word.detail().startsWith("("))
-                        .map(Glossary.Word::name))
-                .containsExactlyInAnyOrderElementsOf(Function.words());
-    }
-
-    @Test
-    void classesWithTheirPercentages() {
-        UncertaintyClasses.SIGMAS.forEach((name, sigma) ->
-                assertThat(Glossary.find(name, "uncertainty").detail()).isEqualTo(Wording.percent(sigma)));
-        UncertaintyClasses.LEARNING_RATES.forEach((name, rate) ->
-                assertThat(Glossary.find(name, "learning").detail()).isEqualTo(Wording.percent(rate)));
-        for (int number = 1; number <= 5; number++) {
-            assertThat(Glossary.find("class " + number, "uncertainty").detail())
-                    .isEqualTo(Glossary.find(UncertaintyClasses.NUMBERED.get(number - 1), "uncertainty")
-                            .detail());
+    void everyFunctionAndKeyOfTheVocabularyIsExplained() {
+        for (BuiltInFunction function : BuiltInFunction.values()) {
+            assertThat(hover("param p = |" + function.signature())).contains(function.help());
         }
-        assertThat(names("epri effort")).containsExactlyElementsOf(UncertaintyClasses.EPRI_EFFORTS);
-        assertThat(names("epri status")).containsExactlyElementsOf(UncertaintyClasses.EPRI_STAGES);
+        for (Key key : Key.values()) {
+            assertThat(hover("model m\n" + key.section().word() + " { |" + key.example() + " }"))
+                    .contains(key.help());
+        }
+    }
+
+    private static String hover(String marked) {
+        Texts texts = new Texts(marked);
+        return Hover.at(texts.instant(), texts.caret, "").text();
     }
 
     @Test
@@ -65,6 +45,6 @@ class GlossaryTest {
     }
 
     private static Stream<String> names(String group) {
-        return Glossary.group(group).stream().map(Glossary.Word::name);
+        return Glossary.group(group).stream().map(Word::word);
     }
 }

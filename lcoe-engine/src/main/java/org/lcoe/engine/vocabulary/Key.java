@@ -24,8 +24,9 @@ public enum Key implements BuiltInName {
             "8%",
             ValidRange.YEARLY_RATE.plausibleFrom(0.002),
             "The real yearly cost of capital.",
-            Trait.YEARLY_RATE),
-    LIFETIME(FINANCE, Dimension.YEARS, "20 yr", ValidRange.DURATION, "The years of operation."),
+            Trait.YEARLY_RATE,
+            Trait.USUAL),
+    LIFETIME(FINANCE, Dimension.YEARS, "20 yr", ValidRange.DURATION, "The years of operation.", Trait.USUAL),
     FCR(
             FINANCE,
             Dimension.PER_YEAR,
@@ -70,7 +71,7 @@ public enum Key implements BuiltInName {
             "The tax schedule: straight_line(10 yr) or macrs(5 yr).",
             Trait.SCHEDULE),
 
-    RATED_POWER(ENERGY, Dimension.POWER, "5 MW", ValidRange.SOME_ENERGY, "The installed capacity."),
+    RATED_POWER(ENERGY, Dimension.POWER, "5 MW", ValidRange.SOME_ENERGY, "The installed capacity.", Trait.USUAL),
     CAPACITY_FACTOR(
             ENERGY,
             Dimension.NONE,
@@ -79,7 +80,8 @@ public enum Key implements BuiltInName {
                     .share(Interval.ALL.atMostAbout(1), "at most 100%")
                     .plausibleFrom(0.01),
             "The mean power as a part of the rated power, before availability.",
-            Trait.CAPPED_AT_WHOLE),
+            Trait.CAPPED_AT_WHOLE,
+            Trait.USUAL),
     AVAILABILITY(
             ENERGY,
             Dimension.NONE,
@@ -112,7 +114,8 @@ public enum Key implements BuiltInName {
             Dimension.POWER,
             "1 GW",
             ValidRange.POSITIVE,
-            "The cumulative capacity at maturity. 1 GW unless given."),
+            "The cumulative capacity at maturity. 1 GW unless given.",
+            Trait.USUAL),
 
     SAMPLES(
             SIMULATION,
@@ -121,7 +124,8 @@ public enum Key implements BuiltInName {
             ValidRange.ANY
                     .within(atLeast(2).wholeNumbers(), "a whole number, 2 or more")
                     .limit(ValidRange.MAX_SAMPLES, "at most 100 million"),
-            "The number of Monte Carlo samples. 100_000 unless given."),
+            "The number of Monte Carlo samples. 100_000 unless given.",
+            Trait.USUAL),
     SEED(
             SIMULATION,
             Dimension.NONE,
@@ -141,7 +145,8 @@ public enum Key implements BuiltInName {
             Dimension.NONE,
             "12%",
             ValidRange.LEARNING_RATE,
-            "The fall in cost with each doubling of capacity."),
+            "The fall in cost with each doubling of capacity.",
+            Trait.USUAL),
     INSTALLED(FORECAST, Dimension.POWER, "5 MW", ValidRange.POSITIVE, "The cumulative capacity in the first year."),
     FIRST_YEAR(
             FORECAST,
@@ -174,7 +179,9 @@ public enum Key implements BuiltInName {
         /** It is a date, shown without a separator of thousands. */
         CALENDAR_YEAR,
         /** It holds a schedule of depreciation, which is no value that a formula could use. */
-        SCHEDULE
+        SCHEDULE,
+        /** A new section starts with it. */
+        USUAL
     }
 
     private static final Map<String, Key> BY_WORD = Vocabulary.index(values());

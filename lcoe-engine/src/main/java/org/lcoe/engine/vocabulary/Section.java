@@ -107,6 +107,17 @@ public enum Section implements BuiltInName {
         return Arrays.stream(Key.values()).filter(key -> key.section() == this).toList();
     }
 
+    /** The lines that a new section starts with. */
+    public List<String> examples(String currency) {
+        if (dimension != null) {
+            return List.of("name = 0 " + dimension.standardUnit(currency).symbol());
+        }
+        return keys().stream()
+                .filter(key -> key.is(Key.Trait.USUAL))
+                .map(key -> key.example().replace("EUR", currency))
+                .toList();
+    }
+
     public @Nullable Key key(String name) {
         return Key.at(word + "." + name);
     }

@@ -2,7 +2,6 @@ package org.lcoe.ide;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,10 +10,12 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.engine.diagnostic.Location;
-import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Vocabulary;
 
-/** The analyser's names, arranged for the questions that an editor asks. */
-final class Names {
+/** Where the resolver has found each name, by file and offset. */
+final class Occurrences {
     /**
      * A name in a text, where it is defined or where it is used.
      *
@@ -33,21 +34,13 @@ final class Names {
 
     private final List<Use> all = new ArrayList<>();
     private final NavigableMap<Integer, Use> here = new TreeMap<>();
-    private final List<String> imported = new ArrayList<>();
-    private final Map<String, Dimension> dimensions = new HashMap<>();
 
-    Names(NameIndex index, Path file) {
+    Occurrences(NameIndex index, Path file) {
         Map<String, NavigableMap<Integer, Use>> byFile = new TreeMap<>(Map.of(file.toString(), here));
         for (NameIndex.Declaration declaration : index.declarations()) {
             Location location = declaration.location();
             if (location != null) {
                 add(byFile, new Use(location, declaration.path(), location));
-                if (!Place.isIn(location, file)) {
-                    imported.add(declaration.path());
-                }
-            }
-            if (declaration.dimension() != null) {
-                dimensions.putIfAbsent(declaration.path(), declaration.dimension());
             }
         }
         index.mentions()
@@ -78,13 +71,10 @@ final class Names {
         return use == null ? item.path() : use.path();
     }
 
-    /** The paths that come from other files. */
-    List<String> imported() {
-        return imported;
-    }
-
-    @Nullable
-    Dimension dimensionOf(String path) {
-        return dimensions.get(path);
+    /** The word of the language at a path. A user's own figure may stand where a computed one otherwise would. */
+    static @Nullable BuiltInName builtIn(String path, boolean computed) {
+        BuiltInName name = Vocabulary.atPath(path);
+        ComputedFigure figure = ComputedFigure.named(path.substring(path.lastIndexOf('.') + 1));
+        return computed && figure != null ? figure : name instanceof ComputedFigure ? null : name;
     }
 }
