@@ -65,7 +65,8 @@ public final class Analyser {
         name = header == null ? null : header.getName();
         options.monitor().checkCancelled();
         // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
-        boolean sound = sources.files().stream().allMatch(ParsedFile::sound);
+        boolean sound = sources.files().stream().allMatch(ParsedFile::sound)
+                && !PendingSyntax.refuse(sources.files(), diagnostics);
         ModelEvaluator.Model model =
                 new ModelLowering(sources, names, options.monitor(), sound ? diagnostics : new Diagnostics()).lower();
         return sound ? model : null;

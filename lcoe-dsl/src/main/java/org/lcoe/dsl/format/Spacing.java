@@ -14,7 +14,7 @@ final class Spacing {
 
     /** Hears every token but the comments, in order. */
     void passed(Token token) {
-        afterSign = (token.is("-") || token.is("+")) && !afterValue;
+        afterSign = (token.is("-") || token.is("+") || token.is(Token.PLUS_MINUS)) && !afterValue;
         afterWidePower = token.is("^") && afterUnit;
         afterUnit = token.kind() == Kind.UNIT;
         afterValue = afterUnit || token.kind() == Kind.NAME || token.kind() == Kind.NUMBER || token.is(")");

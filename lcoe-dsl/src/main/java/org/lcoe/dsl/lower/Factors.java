@@ -15,6 +15,7 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Distribution;
+import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.plan.Check;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Unit;
@@ -22,6 +23,7 @@ import org.lcoe.model.Attribute;
 import org.lcoe.model.Call;
 import org.lcoe.model.EstimateClass;
 import org.lcoe.model.Expression;
+import org.lcoe.model.PlusMinus;
 
 /** Lowers an item's uncertainty attribute to its own factor. */
 final class Factors {
@@ -65,6 +67,9 @@ final class Factors {
     /** The node that draws the factor; -1 where there is an error. */
     int lower() {
         Expression value = attribute.getValue();
+        if (value instanceof PlusMinus range) {
+            return plusMinus(range.getAmount());
+        }
         if (value instanceof EstimateClass numbered) {
             int index = List.of("1", "2", "3", "4", "5").indexOf(numbered.getNumber());
             return index < 0
@@ -99,6 +104,23 @@ final class Factors {
         return draw(
                 Distribution.FACTOR,
                 context.graph().at(location).constant(requireNonNull(UncertaintyClasses.SIGMAS.get(name))));
+    }
+
+    private int plusMinus(Expression amount) {
+        int high = formulas.lowerAs(amount, Dimension.NONE, "± takes a percentage (for amounts there is triangular)")
+                .node();
+        Ranges ranges = new Ranges(context, high, "the figure behind ±", new Clause<>(formulas.file, amount));
+        if (Math.abs(FormulaLowering.constant(amount)) > 1) {
+            ranges.percentUnlessSmall();
+            return -1;
+        }
+        Diagnostic outside = Diagnostic.error(
+                Code.OUT_OF_RANGE,
+                location,
+                "± takes a percentage from 0% to below 100%: its factor is never 0",
+                "write a smaller one, or a range that reaches further up than down: range(-50%, +100%)");
+        context.work.checks.add(high, value -> value >= 0 && value < 1, value -> outside);
+        return draw(Distribution.RANGE, context.graph().at(location).add(Op.NEGATE, high), high);
     }
 
     private int range(List<Expression> ends) {

@@ -18,8 +18,10 @@ import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Benchmark;
 import org.lcoe.model.BreakdownElement;
 import org.lcoe.model.Correlation;
+import org.lcoe.model.DataFile;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Group;
 import org.lcoe.model.HoursPerYear;
@@ -28,7 +30,6 @@ import org.lcoe.model.Result;
 import org.lcoe.model.Scenario;
 import org.lcoe.model.Statement;
 import org.lcoe.model.Sweep;
-import org.lcoe.model.Table;
 import org.lcoe.model.Target;
 
 /** The symbols and other statements of a file and its imports, each checked for its place. */
@@ -71,6 +72,7 @@ public final class Declarations {
                 || statement instanceof Result
                 || statement instanceof Scenario
                 || statement instanceof Sweep
+                || statement instanceof Benchmark
                 || statement instanceof HoursPerYear);
     }
 
@@ -178,11 +180,11 @@ public final class Declarations {
                         "move it to the top level, outside all braces");
                 doubt(file, statement);
             }
-        } else if (statement instanceof Table table && table.getName() != null) {
-            Symbol symbol = new Symbol(table.getName(), top, Symbol.Kind.TABLE, file.locateName(table));
-            symbol.setTable(new Clause<>(file, table));
-            symbol.declaredBy(table);
-            register(symbol, top.members(), table.isBroken());
+        } else if (statement instanceof DataFile data && data.getName() != null) {
+            Symbol symbol = new Symbol(data.getName(), top, Symbol.Kind.TABLE, file.locateName(data));
+            symbol.setData(new Clause<>(file, data));
+            symbol.declaredBy(data);
+            register(symbol, top.members(), data.isBroken());
         } else if (statement instanceof Result result && result.getName() != null) {
             Symbol symbol = new Symbol(result.getName(), top, Symbol.Kind.RESULT, file.locateName(result));
             symbol.define(result.isBroken() ? null : new Clause<>(file, result.getFormula()), true, false);

@@ -8,6 +8,7 @@ import org.lcoe.model.Call;
 import org.lcoe.model.Chain;
 import org.lcoe.model.Comparison;
 import org.lcoe.model.Expression;
+import org.lcoe.model.PlusMinus;
 import org.lcoe.model.Quantity;
 import org.lcoe.model.Reference;
 import org.lcoe.model.Signed;
@@ -25,6 +26,9 @@ public final class Formulas {
         }
         if (formula instanceof Signed signed) {
             return List.of(signed.getOperand());
+        }
+        if (formula instanceof PlusMinus range) {
+            return List.of(range.getAmount());
         }
         if (formula instanceof Bracketed bracketed) {
             return List.of(bracketed.getInner());

@@ -68,7 +68,7 @@ final class Placement {
                     name + " is a key of " + key.section(),
                     "move it into " + key.section() + " { ... }");
         }
-        if (Keywords.STATEMENTS.contains(name)) {
+        if (Keywords.isFirstStatement(name)) {
             return Diagnostic.error(
                     Code.SYNTAX,
                     location,

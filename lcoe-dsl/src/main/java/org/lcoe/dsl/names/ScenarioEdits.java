@@ -15,6 +15,7 @@ import org.lcoe.model.Attribute;
 import org.lcoe.model.BreakdownElement;
 import org.lcoe.model.Change;
 import org.lcoe.model.Correlation;
+import org.lcoe.model.Exchange;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Group;
 import org.lcoe.model.Item;
@@ -77,6 +78,7 @@ public final class ScenarioEdits {
     private final Diagnostics diagnostics;
     private final Set<Symbol> edited = new LinkedHashSet<>();
     private final List<Clause<Target>> targets = new ArrayList<>();
+    private final List<Clause<Exchange>> exchanges = new ArrayList<>();
     private final Map<Statement, @Nullable Symbol> subjects = new HashMap<>();
 
     public ScenarioEdits(
@@ -105,6 +107,11 @@ public final class ScenarioEdits {
         return targets;
     }
 
+    /** The rates that go before the base's. */
+    public List<Clause<Exchange>> exchanges() {
+        return exchanges;
+    }
+
     /** What a line changes; null for one that changes nothing. */
     @Nullable
     Symbol subjectOf(Statement line) {
@@ -120,6 +127,8 @@ public final class ScenarioEdits {
             edit(Line.of(element, file), scope);
         } else if (statement instanceof Target target) {
             targets.add(new Clause<>(file, target));
+        } else if (statement instanceof Exchange exchange && exchange.eContainer() instanceof Scenario) {
+            exchanges.add(new Clause<>(file, exchange));
         } else if (statement instanceof Result || statement instanceof Correlation) {
             declarations.declare(file, statement, declarations.top());
         } else {

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
+import org.lcoe.model.DataFile;
 import org.lcoe.model.Declaration;
 import org.lcoe.model.Expression;
+import org.lcoe.model.Series;
 import org.lcoe.model.Table;
 
 /** Something with a name, as it stands in the base or in one scenario. */
@@ -21,6 +23,7 @@ public final class Symbol {
         ITEM,
         /** A figure that lcoe works out, or a key's default. */
         COMPUTED,
+        /** A table or a series. */
         TABLE,
         RESULT
     }
@@ -34,7 +37,7 @@ public final class Symbol {
     private final Map<AttributeKind, Clause<Attribute>> attributes = new LinkedHashMap<>(0);
     private @Nullable Clause<Expression> formula;
     private @Nullable Clause<Expression> replacement;
-    private @Nullable Clause<Table> table;
+    private @Nullable Clause<DataFile> data;
     private @Nullable Key key;
     private @Nullable Declaration declaration;
     private String label = "";
@@ -96,7 +99,11 @@ public final class Symbol {
     }
 
     public @Nullable Clause<Table> table() {
-        return table;
+        return data != null && data.element() instanceof Table table ? new Clause<>(data.file(), table) : null;
+    }
+
+    public @Nullable Clause<Series> series() {
+        return data != null && data.element() instanceof Series series ? new Clause<>(data.file(), series) : null;
     }
 
     /** The statement that declares it; null for what is built in. */
@@ -154,8 +161,8 @@ public final class Symbol {
         key = value;
     }
 
-    void setTable(Clause<Table> statement) {
-        table = statement;
+    void setData(Clause<DataFile> statement) {
+        data = statement;
     }
 
     void markBroken() {

@@ -80,7 +80,10 @@ final class UnknownNames {
                     .findFirst()
                     .orElse(null);
         }
-        return suggest(location, message, meant, "define it: param " + name + " = ...");
+        // In a scenario, a line that starts with nominal and another attribute changes an item of that name.
+        String attribute =
+                self == null && name.equals("nominal") ? "write the attribute on the line of its item, or " : "";
+        return suggest(location, message, meant, attribute + "define it: param " + name + " = ...");
     }
 
     private String fixedHelp(String name, @Nullable Symbol self) {
@@ -97,7 +100,7 @@ final class UnknownNames {
         if (key != null && OPEN_SECTIONS.contains(key.section())) {
             return "write " + key.example() + " in " + key.section();
         }
-        if (self != null && Keywords.ATTRIBUTES.contains(self.name()) && self.isSummed()) {
+        if (self != null && Keywords.isFirstAttribute(self.name()) && self.isSummed()) {
             return "if this line is an attribute of the item above, write it without the =";
         }
         return Units.find(name) == null

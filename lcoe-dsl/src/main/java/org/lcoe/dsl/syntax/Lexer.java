@@ -111,7 +111,11 @@ public final class Lexer {
         if (input.peek(0).is("{")) {
             return !hasFormula;
         }
-        return statement.equals(ITEM) && input.continuesAttributes(!hasFormula);
+        return statement.equals(ITEM) && input.continuesAttributes(!hasFormula, inScenario());
+    }
+
+    private boolean inScenario() {
+        return !blocks.isEmpty() && blocks.getLast().statement().equals("scenario");
     }
 
     private void start(Token token) {
@@ -121,7 +125,7 @@ public final class Lexer {
         if (token.kind() != Kind.NAME) {
             // A nameless item lets the parser skip this statement and go on with the next.
             statement = inSweep ? AXIS : ITEM;
-            if (token.kind() != Kind.INVALID) {
+            if (token.kind() != Kind.INVALID && !token.is(Token.PLUS_MINUS)) {
                 diagnostics.add(SyntaxMessages.badStart(locate(token), token));
             }
             emit(new Token(Kind.NAME, token.offset(), 0, ""));
@@ -148,15 +152,22 @@ public final class Lexer {
         if (word.equals("param") || word.equals("correlate")) {
             return input.peek(0).kind() == Kind.NAME;
         }
-        if (blocks.getFirst().statement().equals("scenario") && (word.equals("target") || word.equals("result"))) {
-            return true;
+        if (inScenario() && (word.equals("target") || word.equals("result"))) {
+            return blocks.size() == 1
+                    || !(input.endsStatement(0)
+                            || input.isFirstAttribute(input.peek(0).kind() == Kind.TEXT ? 1 : 0));
+        }
+        if (!Keywords.isFirstStatement(word) && input.peek(0).kind() != Kind.NAME) {
+            return false;
         }
         return !input.endsStatement(0) && !input.isWord(input.peek(0).kind() == Kind.TEXT ? 1 : 0, Keywords.ATTRIBUTES);
     }
 
     private Token word(Token word) {
         String text = word.text();
-        boolean afterValue = previous.endsValue() || (previous.kind() == Kind.TEXT && !statement.equals("target"));
+        boolean afterValue = previous.endsValue()
+                || previous.is("nominal")
+                || (previous.kind() == Kind.TEXT && !statement.equals("target"));
         if (afterValue && statement.equals(ITEM) && text.equals("at")) {
             if (!input.isWord(0, Set.of("most", "least"))) {
                 return word;
@@ -174,6 +185,11 @@ public final class Lexer {
                                         && input.peek(0).kind() == Kind.NUMBER;
                     case AXIS -> afterValue && Keywords.AXIS.contains(text);
                     case "table" -> afterValue && Keywords.TABLE.contains(text);
+                    case "series" -> afterValue && Keywords.SERIES.contains(text);
+                    case "correlate" ->
+                        text.equals("within")
+                                && previous.is("correlate")
+                                && input.peek(0).kind() == Kind.NAME;
                     case "target" -> afterValue && text.equals("warning");
                     default -> false;
                 };
@@ -183,7 +199,20 @@ public final class Lexer {
         if (statement.equals("table") && previous.is("in")) {
             return word.as(Kind.UNIT);
         }
+        if (statement.equals("series") && previous.is("in")) {
+            return unit(word);
+        }
         return input.peek(0).is("(") && !previous.is(".") ? word.as(Kind.FUNCTION) : word;
+    }
+
+    /** A unit that stands behind no number, such as cm/s. */
+    private Token unit(Token word) {
+        int end = Math.max(word.end(), UnitText.end(source.text(), word.offset()));
+        while (input.peek(0).end() <= end && !input.endsStatement(0)) {
+            input.take();
+        }
+        return new Token(
+                Kind.UNIT, word.offset(), end - word.offset(), source.text().substring(word.offset(), end));
     }
 
     private void symbolOrValue(Token token) {
@@ -195,6 +224,11 @@ public final class Lexer {
             guard.depth(brackets.size(), token);
         } else if ((token.is(")") || token.is("]")) && !brackets.isEmpty()) {
             brackets.pop();
+        }
+        if (token.is(Token.PLUS_MINUS) && !previous.is("uncertainty")) {
+            diagnostics.add(SyntaxMessages.plusMinus(locate(token)));
+            emit(token.as(Kind.INVALID));
+            return;
         }
         hasFormula |= token.is("=");
         emit(token);

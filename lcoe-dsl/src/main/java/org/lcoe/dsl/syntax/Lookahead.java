@@ -82,8 +82,14 @@ final class Lookahead {
     }
 
     /** Whether the line ahead holds more attributes of the item above, and not an item named like an attribute. */
-    boolean continuesAttributes(boolean awaitsBrace) {
+    boolean continuesAttributes(boolean awaitsBrace, boolean inScenario) {
+        if (awaitsBrace && !inScenario && isWord(0, Set.of("nominal")) && peek(1).is("{")) {
+            return true;
+        }
         if (!isWord(0, Keywords.ATTRIBUTES) || peek(1).is(".") || peek(1).is("{")) {
+            return false;
+        }
+        if (!Keywords.isFirstAttribute(peek(0).text()) && startsOldItem(awaitsBrace, inScenario)) {
             return false;
         }
         int brackets = 0;
@@ -95,5 +101,43 @@ final class Lookahead {
             }
         }
         return !peek(0).text().equals("source") || !isWord(1, Keywords.ATTRIBUTES);
+    }
+
+    /**
+     * Whether a line that starts with a later attribute's word meant something before there was that attribute: the
+     * head of a group with its brace further on or, in a scenario, a change to attributes.
+     */
+    private boolean startsOldItem(boolean awaitsBrace, boolean inScenario) {
+        int next = peek(1).kind() == Kind.TEXT ? 2 : 1;
+        next += peek(next).kind() == Kind.LINE_END ? 1 : 0;
+        if (inScenario && isFirstAttribute(next) && !definesItem(next + 1)) {
+            return true;
+        }
+        if (awaitsBrace || !(peek(next).is("{") || isFirstAttribute(next))) {
+            return false;
+        }
+        int brackets = 0;
+        for (int distance = next; distance < HORIZON; distance++) {
+            Token token = peek(distance);
+            brackets += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (token.is("{") || (token.is("=") && brackets == 0)) {
+                return token.is("{");
+            }
+            boolean goesOn = token.kind() == Kind.LINE_END
+                    && (brackets > 0
+                            || (peek(distance - 1).kind() == Kind.SYMBOL
+                                    && !peek(distance - 1).is(")"))
+                            || peek(distance + 1).is("{")
+                            || isFirstAttribute(distance + 1));
+            if (endsStatement(distance) && !goesOn) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    boolean isFirstAttribute(int distance) {
+        return peek(distance).kind() == Kind.NAME
+                && Keywords.isFirstAttribute(peek(distance).text());
     }
 }

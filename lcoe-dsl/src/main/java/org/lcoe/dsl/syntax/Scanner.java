@@ -83,6 +83,13 @@ final class Scanner {
             at++;
             return token(Kind.SYMBOL, start);
         }
+        boolean spelt = c == '+'
+                && following == '/'
+                && Characters.symbol(Characters.at(text, at + 1)).equals("-");
+        if (spelt || c == '±') {
+            at += spelt ? 2 : 0;
+            return new Token(Kind.SYMBOL, start, at - start, Token.PLUS_MINUS);
+        }
         String symbol = Characters.symbol(c);
         if (!symbol.isEmpty()) {
             return new Token(Kind.SYMBOL, start, 1, symbol);
@@ -122,7 +129,6 @@ final class Scanner {
                     case ':' -> "write = between a name and its formula";
                     case '\0' -> "save the file as UTF-8";
                     case '²', '³' -> "write ^" + Characters.SUPERSCRIPTS.indexOf(c);
-                    case '±' -> "write uncertainty range(-30%, +30%), with your own percentages";
                     default -> "remove it, or put it in a \"label\" or a // comment";
                 };
         String shown = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT || Character.isSurrogate(c)

@@ -23,6 +23,8 @@ final class SyntaxMessages {
             Map.entry("hours_per_year", "hours_per_year 8760"),
             Map.entry("import", "import \"prices.lcoe\""),
             Map.entry("table", "table power from \"power.csv\" in kW"),
+            Map.entry("series", "series sea from \"buoy.csv\""),
+            Map.entry("benchmark", "benchmark iea_oes(wave, second_array)"),
             Map.entry("param", "param name = formula"),
             Map.entry("correlate", "correlate a, b = 0.6"),
             Map.entry("target", "target \"Label\" lcoe <= 150 EUR/MWh"),
@@ -30,25 +32,25 @@ final class SyntaxMessages {
             Map.entry("scenario", "scenario name \"Label\" { ... }"),
             Map.entry("sweep", "sweep name { ... }"),
             Map.entry("show", "show lcoe, upper(lcoe)"));
-    private static final Map<String, String> ATTRIBUTES = Map.of(
-            "uncertainty",
-            "high",
-            "learning",
-            "8%",
-            "baseline",
-            "800 kEUR",
-            "at most",
-            "100%",
-            "at least",
-            "0",
-            "escalation",
-            "2%",
-            "every",
-            "5 yr",
-            "after",
-            "10 yr",
-            "source",
-            "\"where the figure came from\"");
+    /** An example of what stands behind a keyword. */
+    private static final Map<String, String> ATTRIBUTES = Map.ofEntries(
+            Map.entry("uncertainty", "high"),
+            Map.entry("learning", "8%"),
+            Map.entry("baseline", "800 kEUR"),
+            Map.entry("at most", "100%"),
+            Map.entry("at least", "0"),
+            Map.entry("escalation", "2%"),
+            Map.entry("every", "5 yr"),
+            Map.entry("after", "10 yr"),
+            Map.entry("for", "15 yr"),
+            Map.entry("prices", "2015"),
+            Map.entry("source", "\"where the figure came from\""));
+    /** The same for the words of a table or series. */
+    private static final Map<String, String> OPTIONS = Map.of(
+            "range", "\"D96:T116\"",
+            "column", "height \"Hs\"",
+            "dates", "day_first",
+            "period_ratio", "0.9");
 
     private final SourceText source;
     private final List<Token> tokens;
@@ -79,8 +81,19 @@ final class SyntaxMessages {
         return Diagnostic.error(Code.SYNTAX, location, "a line cannot start with " + location.excerpt(), help);
     }
 
+    static Diagnostic plusMinus(Location sign) {
+        return Diagnostic.error(
+                Code.SYNTAX,
+                sign,
+                sign.excerpt() + " stands between the word uncertainty and a percentage",
+                "write uncertainty " + sign.excerpt() + "25%, with your own percentage");
+    }
+
     Diagnostic explain(boolean inSweep) {
         Diagnostic special = number();
+        if (special == null) {
+            special = option();
+        }
         if (special == null) {
             special = bracket();
         }
@@ -160,6 +173,41 @@ final class SyntaxMessages {
         }
     }
 
+    /** The mistakes in what is optional: ±, nominal, and the words of a table or series. */
+    private @Nullable Diagnostic option() {
+        if (before.is(Token.PLUS_MINUS)) {
+            return plusMinus(locate(before));
+        }
+        if (before.is("nominal") && found.kind() != Kind.NAME) {
+            return error(found, "nominal takes no value", "write nominal alone; for a yearly growth add escalation 2%");
+        }
+        Token option = at(index - 2).is("column") ? at(index - 2) : before;
+        if (option.kind() == Kind.KEYWORD && OPTIONS.containsKey(option.text())) {
+            return error(
+                    found.kind() == Kind.END ? option : found,
+                    option.text() + " needs a value behind it",
+                    "write " + option.text() + " " + OPTIONS.get(option.text()));
+        }
+        boolean series = at(start).is("series");
+        boolean hasRange = tokens.subList(start, Math.min(index + 1, tokens.size())).stream()
+                .anyMatch(token -> token.is("range"));
+        if (found.kind() == Kind.KEYWORD && (series || hasRange)) {
+            return error(
+                    found,
+                    found.text() + " cannot stand here",
+                    "write those that you need in this order: from, sheet, range, "
+                            + (series ? "column, dates, period_ratio" : "in"));
+        }
+        boolean pastPath = series && index > start + 3 && (found.kind() == Kind.NAME || before.kind() == Kind.UNIT);
+        Token word = found.kind() == Kind.NAME ? found : before;
+        return pastPath
+                ? error(
+                        word,
+                        word.text() + " is not a word of a series",
+                        "write one of sheet, range, column, dates and period_ratio")
+                : null;
+    }
+
     private @Nullable Diagnostic bracket() {
         Deque<Token> open = new ArrayDeque<>();
         for (Token token : tokens.subList(start, Math.min(index, tokens.size()))) {
@@ -227,7 +275,8 @@ final class SyntaxMessages {
     private @Nullable Diagnostic word() {
         Token first = at(start);
         if (index == start + 1 && first.kind() == Kind.NAME) {
-            if (Keywords.ATTRIBUTES.contains(first.text())) {
+            if (Keywords.isFirstAttribute(first.text())
+                    || (Keywords.ATTRIBUTES.contains(first.text()) && found.kind() == Kind.NUMBER)) {
                 return error(
                         first,
                         first.text() + " belongs to no item here",
@@ -255,6 +304,8 @@ final class SyntaxMessages {
                 && !inFormula()
                 && (name || found.is("-"))
                 && !first.is("table")
+                && !first.is("series")
+                && !first.is("benchmark")
                 && at(index + 1).kind() != Kind.KEYWORD) {
             String joined = tokens.stream()
                     .skip(index - 1L)
@@ -273,7 +324,8 @@ final class SyntaxMessages {
 
     private @Nullable Diagnostic misspelt(Token word, Set<String> keywords) {
         String meant = Suggestions.nearest(word.text(), keywords);
-        return meant == null || meant.equals("at")
+        // These three are near to too many names.
+        return meant == null || Set.of("at", "for", "prices").contains(meant)
                 ? null
                 : error(word, word.text() + " is not a word of the language", "write " + meant)
                         .withFix(locate(word), meant);

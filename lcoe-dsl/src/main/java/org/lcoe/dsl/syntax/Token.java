@@ -6,6 +6,9 @@ package org.lcoe.dsl.syntax;
  * @param text what it means: {@code *} for {@code ×}, a label without its quotes, a name in its composed form
  */
 public record Token(Kind kind, int offset, int length, String text) {
+    /** The text of {@code ±} too. */
+    public static final String PLUS_MINUS = "+/-";
+
     /** What a token is in its place. */
     public enum Kind {
         NAME,
