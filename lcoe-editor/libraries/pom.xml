@@ -13,6 +13,9 @@
   <!-- Optional, because the jar holds them. -->
   <dependencies>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId><optional>true</optional></dependency>
+    <!-- Eclipse has its own, so it stays out of the jar. -->
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.300</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId><optional>true</optional>
       <!-- Only the language server needs these. -->

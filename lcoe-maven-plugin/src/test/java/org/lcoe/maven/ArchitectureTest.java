@@ -98,7 +98,8 @@ class ArchitectureTest {
         slices().matching("org.lcoe.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(generated, generated)
+                // Xtext's set-up and module must stand among the generated classes, and wire up all the others.
+                .ignoreDependency(generated, DescribedPredicate.alwaysTrue())
                 .check(CLASSES);
     }
 

@@ -5,7 +5,7 @@ import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
 
 /** The spaces between two tokens of a line. */
-final class Spacing {
+public final class Spacing {
     private boolean afterValue;
     private boolean afterSign;
     private boolean afterWidePower;
@@ -13,7 +13,7 @@ final class Spacing {
     private boolean pastName;
 
     /** Hears every token but the comments, in order. */
-    void passed(Token token) {
+    public void passed(Token token) {
         afterSign = (token.is("-") || token.is("+") || token.is(Token.PLUS_MINUS)) && !afterValue;
         afterWidePower = token.is("^") && afterUnit;
         afterUnit = token.kind() == Kind.UNIT;
@@ -21,7 +21,7 @@ final class Spacing {
         pastName = token.kind() != Kind.END && !token.is("{") && (pastName || token.is("=") || isAttribute(token));
     }
 
-    String between(Token left, Token right) {
+    public String between(Token left, Token right) {
         if (isAttribute(right)) {
             return pastName ? "  " : " ";
         }

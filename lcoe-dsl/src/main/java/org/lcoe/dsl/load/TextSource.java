@@ -10,11 +10,12 @@ import org.lcoe.dsl.syntax.Limits;
 
 /** Where the text of a .lcoe file comes from: the disk, or an editor's unsaved buffer. */
 public interface TextSource {
-    TextSource DISK = TextSource::readFromDisk;
+    TextSource DISK = file -> Decoding.decode(bytesOf(file));
 
     String read(Path file) throws IOException;
 
-    private static String readFromDisk(Path file) throws IOException {
+    /** Fails with a message that says why. */
+    static byte[] bytesOf(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IOException(Files.exists(file) ? "it is not a regular file" : "there is no such file");
         }
@@ -23,7 +24,7 @@ public interface TextSource {
             if (bytes.length > Limits.FILE_BYTES) {
                 throw new TooLarge();
             }
-            return Decoding.decode(bytes);
+            return bytes;
         } catch (AccessDeniedException denied) {
             throw new IOException("there is no permission to read it", denied);
         }
@@ -33,7 +34,7 @@ public interface TextSource {
     final class TooLarge extends IOException {
         private static final long serialVersionUID = 1;
 
-        TooLarge() {
+        public TooLarge() {
             super("it is larger than the limit of 10 MB");
         }
     }

@@ -1,0 +1,42 @@
+package org.lcoe.dsl.resource;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.lcoe.engine.diagnostic.Code;
+
+/**
+ * The text of a tree as it stands.
+ *
+ * @param bracketed the formulas that needed brackets which the tree does not have
+ * @param faults where the text does not say what the tree says
+ */
+record Printout(EObject root, String text, Map<EObject, Span> spans, Set<EObject> bracketed, List<Fault> faults) {
+    /** A stretch of the text. */
+    record Span(int start, int end) {}
+
+    /** What cannot be written; {@code omitted} if the text lacks the object. */
+    record Fault(EObject object, Code code, boolean omitted, String message, String help) {}
+
+    Span spanOf(EObject object) {
+        return spans.getOrDefault(object, new Span(0, 0));
+    }
+
+    /** The innermost object that holds a stretch. */
+    EObject objectAt(int start, int end) {
+        EObject found = root;
+        for (boolean deeper = true; deeper; ) {
+            deeper = false;
+            for (EObject child : found.eContents()) {
+                Span span = spanOf(child);
+                if (span.start() <= start && end <= span.end() && span.start() < span.end()) {
+                    found = child;
+                    deeper = true;
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+}
