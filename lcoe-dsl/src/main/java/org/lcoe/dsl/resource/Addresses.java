@@ -2,7 +2,6 @@ package org.lcoe.dsl.resource;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -35,21 +34,28 @@ final class Addresses {
             return URI.createFileURI(UNNAMED);
         }
         ResourceSet set = resource.getResourceSet();
-        return set == null ? resource.getURI() : set.getURIConverter().normalize(resource.getURI());
+        // EMF encodes a relative URI twice in making it absolute.
+        return set == null || resource.getURI().isRelative()
+                ? resource.getURI()
+                : set.getURIConverter().normalize(resource.getURI());
     }
 
     /** The URI of another file, in the form that a resource's own URI has. */
     static URI uriOf(Path file, @Nullable Resource from) {
         Path folder = pathOf(from).getParent();
         URI base = from == null ? null : from.getURI();
-        if (base == null || folder == null || base.segmentCount() == 0 || !sameRoot(folder, file)) {
+        if (base == null
+                || folder == null
+                || base.isRelative()
+                || base.segmentCount() == 0
+                || !sameRoot(folder, file)) {
             return URI.createFileURI(file.toString());
         }
         URI uri = base.trimSegments(1);
         for (Path step : folder.relativize(file)) {
             if (!step.toString().equals("..")) {
                 uri = uri.appendSegment(URI.encodeSegment(step.toString(), false));
-            } else if (uri.segmentCount() == 0 || Arrays.asList(".", "..").contains(uri.lastSegment())) {
+            } else if (uri.segmentCount() == 0 || uri.lastSegment().matches("\\.\\.?")) {
                 return URI.createFileURI(file.toString());
             } else {
                 uri = uri.trimSegments(1);
