@@ -51,7 +51,7 @@ final class Page {
         out.append(text);
         spacing.passed(token);
         previous = token;
-        if (owner != null && !text.isEmpty()) {
+        if (owner != null) {
             words.add(new Word(owner, token));
         }
         return token.offset();
@@ -120,7 +120,7 @@ final class Page {
                         word.owner(),
                         Code.SYNTAX,
                         false,
-                        word.token().text().replaceAll("\\R", " ") + " cannot be written in this "
+                        Values.quoted(word.token().text().replaceAll("\\R", " ")) + " cannot be written in this "
                                 + word.owner().eClass().getName() + ", for it would be read as something else",
                         "give it a value that could be typed there"));
             }

@@ -128,7 +128,7 @@ final class Printer {
             } else {
                 String text = old == null ? spelling(slot, value) : old;
                 Kind kind = Rules.kindOf(slot.syntax(), text);
-                boolean trusted = same || (old != null && (broken || kind == null));
+                boolean trusted = same || (old != null && (broken || kind == null || old.isEmpty()));
                 at = page.word(kind == null ? Kind.NAME : kind, text, trusted ? null : shown);
             }
             start = start < 0 ? at : start;
