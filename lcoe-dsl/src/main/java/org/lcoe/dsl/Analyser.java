@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.accepted.AcceptedReader;
+import org.lcoe.dsl.check.ModelChecks;
 import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.load.TextSource;
 import org.lcoe.dsl.lower.ModelLowering;
@@ -67,8 +69,9 @@ public final class Analyser {
         // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
         boolean sound = sources.files().stream().allMatch(ParsedFile::sound)
                 && !PendingSyntax.refuse(sources.files(), diagnostics);
-        ModelEvaluator.Model model =
-                new ModelLowering(sources, names, options.monitor(), sound ? diagnostics : new Diagnostics()).lower();
+        ModelEvaluator.Model model = new ModelLowering(
+                        sources, names, ModelChecks.ALL, options.monitor(), sound ? diagnostics : new Diagnostics())
+                .lower();
         return sound ? model : null;
     }
 
@@ -118,7 +121,7 @@ public final class Analyser {
             return all;
         }
         List<Diagnostic> rest = all.subList(MOST_DIAGNOSTICS, all.size());
-        Severity worst = rest.stream().anyMatch(Diagnostic::isError) ? Severity.ERROR : Severity.WARNING;
+        Severity worst = Collections.min(rest.stream().map(Diagnostic::severity).toList());
         Diagnostic more = new Diagnostic(
                 worst,
                 Code.LIMIT,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.lcoe.dsl.check.ModelChecks;
 import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.lower.ModelLowering;
 import org.lcoe.dsl.names.NameIndex;
@@ -37,7 +38,8 @@ class ChangeTest {
         }
         Diagnostics diagnostics = new Diagnostics();
         Sources sources = new Sources(Path.of("b.lcoe").toAbsolutePath(), file -> now, diagnostics);
-        ModelEvaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
+        ModelEvaluator.Model model =
+                new ModelLowering(sources, new NameIndex(), ModelChecks.ALL, Monitor.NONE, diagnostics).lower();
         Evaluation evaluation = ModelEvaluator.evaluate(
                 model, new AcceptedFigures("b", "EUR", items, Map.of()), Options.instant(Monitor.NONE), diagnostics);
         Change change = evaluation.change();

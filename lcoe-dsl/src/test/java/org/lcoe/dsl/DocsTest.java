@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.run.Options;
+import org.lcoe.engine.vocabulary.Vocabulary;
 
 class DocsTest {
     private static final Path ROOT = Path.of("..");
@@ -46,14 +47,19 @@ class DocsTest {
     }
 
     @Test
-    void everyCodeAndFunctionIsDocumented() throws IOException {
+    void everyCodeAndWordIsDocumented() throws IOException {
         assertThat(Files.readString(ROOT.resolve("docs/errors.md")))
                 .contains(Arrays.stream(Code.values())
                         .map(code -> "| `" + code.id() + "` |")
                         .toList());
-        assertThat(Files.readString(ROOT.resolve("docs/language.md")))
-                .contains(org.lcoe.dsl.lower.Function.words().stream()
-                        .map(word -> "`" + word)
-                        .toList());
+        String pages = Files.readString(ROOT.resolve("docs/language.md"))
+                + Files.readString(ROOT.resolve("docs/method.md"))
+                + Files.readString(ROOT.resolve("docs/tables.md"));
+        assertThat(Vocabulary.all())
+                .filteredOn(word -> !Pattern.compile("`(\\w+\\.|in )?" + Pattern.quote(word.word()) + "[`(]")
+                        .matcher(pages)
+                        .find())
+                .as("the words that the manual does not have")
+                .isEmpty();
     }
 }

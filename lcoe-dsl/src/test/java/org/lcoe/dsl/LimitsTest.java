@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcoe.dsl.check.ModelChecks;
 import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.lower.ModelLowering;
 import org.lcoe.dsl.names.NameIndex;
@@ -125,7 +126,8 @@ class LimitsTest {
         Sources sources = new Sources(folder.resolve("b.lcoe"), file -> text, diagnostics);
         WeakReference<Document> tree =
                 new WeakReference<>(sources.files().get(0).document());
-        ModelEvaluator.Model model = new ModelLowering(sources, new NameIndex(), Monitor.NONE, diagnostics).lower();
+        ModelEvaluator.Model model =
+                new ModelLowering(sources, new NameIndex(), ModelChecks.ALL, Monitor.NONE, diagnostics).lower();
         sources = null;
         System.gc();
         assertThat(tree.get()).isNull();

@@ -32,7 +32,7 @@ import org.lcoe.model.AttributeKind;
 final class CycleLowering {
     private static final int MOST_LISTED = 12;
 
-    private final Context context;
+    private final LoweringContext context;
     private final Dependencies dependencies;
     private final Consumer<Symbol> lowering;
     private final Set<Symbol> members;
@@ -40,7 +40,7 @@ final class CycleLowering {
     private final Set<Symbol> feedback = new LinkedHashSet<>();
     private final List<Symbol> ring = new ArrayList<>();
 
-    CycleLowering(Context context, Dependencies dependencies, List<Symbol> members, Consumer<Symbol> lowering) {
+    CycleLowering(LoweringContext context, Dependencies dependencies, List<Symbol> members, Consumer<Symbol> lowering) {
         this.context = context;
         this.dependencies = dependencies;
         this.members = new LinkedHashSet<>(members);
@@ -62,14 +62,14 @@ final class CycleLowering {
         }
         Map<Symbol, Term> dimensions = dimensions();
         int start = context.graph().size();
-        int errors = context.work.diagnostics.errorCount();
+        int errors = context.parts.diagnostics.errorCount();
         int[] placeholders = lowerWith(dimensions);
         int[] results = feedback.stream()
                 .mapToInt(symbol ->
                         requireNonNull(context.lowered.get(symbol)).term().node())
                 .toArray();
         context.placeholders.clear();
-        if (context.work.diagnostics.errorCount() == errors
+        if (context.parts.diagnostics.errorCount() == errors
                 && members.stream().noneMatch(symbol -> context.termOf(symbol).failed())) {
             close(new FixedPoint(context.builtIn(), start, placeholders, results));
         }
@@ -94,7 +94,7 @@ final class CycleLowering {
                 culprit(),
                 "this self-reference feeds back 100% or more, and has no fixed point: " + listing(),
                 "keep the shares of a total together below 100%, and check that each has its %");
-        context.work.checks.add(values -> Arrays.stream(room).anyMatch(node -> values[node] <= 0) ? runaway : null);
+        context.parts.rules.add(values -> Arrays.stream(room).anyMatch(node -> values[node] <= 0) ? runaway : null);
     }
 
     /** Starts from the item that most others need, so that few feed back, and orders the rest after what they need. */
@@ -133,19 +133,20 @@ final class CycleLowering {
     /** A param's dimension is found by trial runs, in which it first fits any. */
     private Map<Symbol, Term> dimensions() {
         Map<Symbol, Term> known = new HashMap<>();
-        feedback.forEach(symbol -> known.put(symbol, Term.of(-1, new Expectation(context, symbol).ofValue(), null)));
-        PlanParts real = context.work;
+        feedback.forEach(symbol ->
+                known.put(symbol, Term.of(-1, new ExpectedDimension(context, symbol).ofValue(), null)));
+        PlanParts real = context.parts;
         for (int trial = 0;
                 trial < feedback.size() && known.values().stream().anyMatch(term -> term.dimension() == null);
                 trial++) {
-            context.work = new PlanParts(context.origin(), new Diagnostics());
+            context.parts = new PlanParts(context.origin(), new Diagnostics());
             lowerWith(known);
             known.replaceAll((symbol, term) -> term.dimension() == null
                     ? term.in(requireNonNull(context.lowered.get(symbol)).term().dimension(), null)
                     : term);
             members.forEach(context.lowered::remove);
         }
-        context.work = real;
+        context.parts = real;
         return known;
     }
 
@@ -163,7 +164,7 @@ final class CycleLowering {
 
     private void refuse(Code code, String message, String help) {
         Term failed = context.fail(code, culprit(), message, help);
-        members.forEach(symbol -> context.lowered.put(symbol, Lowered.plain(failed)));
+        members.forEach(symbol -> context.lowered.put(symbol, LoweredItem.plain(failed)));
     }
 
     /** The last written formula on the way round. */

@@ -14,10 +14,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.dsl.syntax.ParsedFile;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.UncertaintyClass;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
@@ -25,13 +29,11 @@ import org.lcoe.model.Reference;
 
 /** Which symbols must be lowered before which. */
 final class Dependencies {
-    private static final List<Key> FORECAST = List.of(
-            Key.COST, Key.CAPACITY, Key.LEARNING_RATE, Key.INSTALLED, Key.FIRST_YEAR, Key.LAST_YEAR, Key.GROWTH);
 
-    private final Context context;
+    private final LoweringContext context;
     private final Map<Symbol, List<Symbol>> needs = new LinkedHashMap<>();
 
-    Dependencies(Context context, ComputedFigures computed) {
+    Dependencies(LoweringContext context, FigureLowering computed) {
         this.context = context;
         for (Symbol symbol : context.declarations.all()) {
             if (hasValue(symbol)) {
@@ -63,6 +65,9 @@ final class Dependencies {
     }
 
     private List<Symbol> find(Symbol symbol) {
+        if (ItemLowering.holdsWord(symbol)) {
+            return List.of();
+        }
         List<@Nullable Symbol> found = new ArrayList<>();
         symbol.members().values().stream().filter(Symbol::isSummed).forEach(found::add);
         Resolver.Place place = Resolver.Place.in(symbol);
@@ -78,19 +83,18 @@ final class Dependencies {
             }
             if (kind == AttributeKind.UNCERTAINTY && !Formulas.word(value).isEmpty()) {
                 found.add(
-                        UncertaintyClasses.isWord(clause.element())
+                        UncertaintyClass.named(Formulas.word(value)) != null
                                 ? null
                                 : context.resolver.lookUp(Formulas.word(value), place));
             } else {
                 collect(value, clause.file(), place, found);
             }
         });
-        if (Timings.isTimed(symbol)) {
-            found.addAll(Arrays.asList(
-                    context.declarations.find(Key.DISCOUNT_RATE), context.declarations.find(Key.LIFETIME)));
+        if (TimingLowering.isTimed(symbol)) {
+            found.addAll(Arrays.asList(context.find(Key.DISCOUNT_RATE), context.find(Key.LIFETIME)));
         }
         if (symbol.total().key() == Key.AEP) {
-            found.add(context.top("hours_per_year"));
+            found.add(context.find(ComputedFigure.HOURS_PER_YEAR));
         }
         return found.stream()
                 .filter(Dependencies::hasValue)
@@ -105,14 +109,14 @@ final class Dependencies {
         }
         List<Expression> parts = Formulas.parts(formula);
         if (formula instanceof Call call) {
-            Function function = Function.named(call.getFunctionName());
-            if (function == null || function == Function.BASE || function == Function.EPRI) {
+            BuiltInFunction function = BuiltInFunction.named(call.getFunctionName());
+            if (function == null || function == BuiltInFunction.BASE || function == BuiltInFunction.EPRI) {
                 return;
             }
-            if (function == Function.FORECAST_AT || function == Function.FORECAST_IN) {
-                FORECAST.forEach(key -> found.add(context.declarations.find(key)));
+            if (function.category() == BuiltInFunction.Category.FORECAST) {
+                Section.FORECAST.keys().forEach(key -> found.add(context.find(key)));
             }
-            if (function == Function.SOLVE && !parts.isEmpty()) {
+            if (function == BuiltInFunction.SOLVE && !parts.isEmpty()) {
                 collect(parts.get(0), file, new Resolver.Place(place.scope(), null, false), found);
             }
         }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.dsl.syntax.ParsedFile;
@@ -26,6 +25,7 @@ import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Bracketed;
 import org.lcoe.model.Call;
 import org.lcoe.model.Chain;
@@ -48,7 +48,7 @@ final class FormulaLowering {
         }
     }
 
-    final Context context;
+    final LoweringContext context;
     final ParsedFile file;
     final Resolver.Place place;
     /** Null where a distribution cannot stand. */
@@ -61,16 +61,11 @@ final class FormulaLowering {
 
     int baseCalls;
 
-    FormulaLowering(Context context, ParsedFile file, Resolver.Place place, @Nullable Draws draws) {
+    FormulaLowering(LoweringContext context, ParsedFile file, Resolver.Place place, @Nullable Draws draws) {
         this.context = context;
         this.file = file;
         this.place = place;
         this.draws = draws;
-    }
-
-    static boolean isSum(Chain chain) {
-        return chain.getOperators().get(0) == Operator.PLUS
-                || chain.getOperators().get(0) == Operator.MINUS;
     }
 
     GraphBuilder graphAt(Expression formula) {
@@ -91,12 +86,12 @@ final class FormulaLowering {
             return signed(signed, lower(signed.getOperand()));
         }
         if (formula instanceof Chain chain) {
-            return isSum(chain)
+            return Formulas.isSum(chain)
                     ? sum(chain)
                     : chain.getOperators().get(0) == Operator.POWER ? power(chain) : product(chain);
         }
         if (formula instanceof Call call) {
-            return new Calls(this, call).lower();
+            return new CallLowering(this, call).lower();
         }
         if (formula instanceof TextLiteral) {
             return context.fail(
@@ -129,7 +124,7 @@ final class FormulaLowering {
         if (actual == null) {
             return term.in(wanted, null);
         }
-        return context.fail(new Mismatch(context.notation, new Clause<>(file, formula), actual, wanted)
+        return context.fail(new UnitMismatch(context.notation, new Clause<>(file, formula), actual, wanted)
                 .explain(message.apply(context.notation.describe(actual))));
     }
 
@@ -169,7 +164,7 @@ final class FormulaLowering {
                 return null;
             }
         }
-        return context.notation.read(text, isName, context.work.diagnostics);
+        return context.notation.read(text, isName, context.parts.diagnostics);
     }
 
     private Term reference(Reference reference) {
@@ -178,10 +173,12 @@ final class FormulaLowering {
                 && !symbol.isBroken()
                 && (symbol.kind() == Symbol.Kind.SCOPE
                         || symbol.kind() == Symbol.Kind.TABLE
-                        || symbol.key() == Key.DEPRECIATION)) {
+                        || (symbol.key() != null && !symbol.key().hasValue()))) {
             String help = symbol.kind() == Symbol.Kind.TABLE
                     ? "use it in mean_power(power, sea) or wave_flux(sea)"
-                    : symbol.name().equals("energy") ? "write aep for the energy in a year" : "name a key that has one";
+                    : symbol.name().equals(Section.ENERGY.word())
+                            ? "write aep for the energy in a year"
+                            : "name a key that has one";
             return context.fail(Code.MISPLACED, file.locate(reference), symbol.path() + " has no value", help);
         }
         goals.addAll(context.goals.getOrDefault(symbol, List.of()));

@@ -9,20 +9,23 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.cash.Depreciation;
 import org.lcoe.engine.cash.Timing;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
-import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.LearningCategory;
+import org.lcoe.engine.vocabulary.ValidRange;
+import org.lcoe.engine.vocabulary.Vocabulary;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Call;
@@ -30,47 +33,57 @@ import org.lcoe.model.Expression;
 
 /** Lowers one item or group: its formula or sum, times its factor, learnt, capped, and levelised in time. */
 final class ItemLowering {
-    private final Context context;
+    private static final ValidRange MACRS_YEARS =
+            ValidRange.ANY.within(Depreciation.MACRS::accepts, "3, 5, 7, 10, 15 or 20 yr");
+
+    private final LoweringContext context;
     private final Symbol symbol;
-    private final Expectation expectation;
+    private final ExpectedDimension expectation;
     private final FormulaLowering.Draws draws;
     private int sum = -1;
 
-    ItemLowering(Context context, Symbol symbol) {
+    ItemLowering(LoweringContext context, Symbol symbol) {
         this.context = context;
         this.symbol = symbol;
-        expectation = new Expectation(context, symbol);
+        expectation = new ExpectedDimension(context, symbol);
         draws = new FormulaLowering.Draws(symbol.path());
     }
 
-    Lowered lower() {
+    static boolean holdsWord(Symbol symbol) {
+        return symbol.key() != null && !symbol.key().choices().isEmpty();
+    }
+
+    LoweredItem lower() {
         if (symbol.isBroken()) {
-            return Lowered.plain(context.failed());
+            return LoweredItem.plain(context.failed());
+        }
+        if (holdsWord(symbol)) {
+            return LoweredItem.plain(word(requireNonNull(symbol.key())));
         }
         if (symbol.key() == Key.DEPRECIATION) {
-            return Lowered.plain(depreciation());
+            return LoweredItem.plain(depreciation());
         }
         Term body = body();
-        Habits.check(context, symbol);
+        context.parts.items.add(symbol);
         int slot = here().slot(body.node());
         int node = slot;
         Clause<Attribute> uncertainty = symbol.attributes().get(AttributeKind.UNCERTAINTY);
-        int factor = uncertainty == null ? -1 : new Factors(context, symbol, uncertainty).lower();
+        int factor = uncertainty == null ? -1 : new UncertaintyLowering(context, symbol, uncertainty).lower();
         node = factor < 0 ? node : here().times(node, factor);
         if (symbol.attributes().containsKey(AttributeKind.LEARNING)
                 || symbol.attributes().containsKey(AttributeKind.BASELINE)) {
             node = here().addWith(Op.LEARN, context.graph().node(slot).slot(), node);
-            context.work.afterItems.add(() -> learning(slot, body));
+            context.parts.afterItems.add(() -> learning(slot, body));
         }
         Term amount = capped(body.at(node), slot, node == slot && !symbol.isGroup() ? body : null);
         if (symbol.key() != null) {
-            Ranges.ofKey(context, symbol, symbol.key(), amount);
+            context.expectOfKey(symbol, symbol.key(), amount);
         }
         int source = factor < 0 ? -1 : context.graph().node(factor).source().index();
-        Timings timings = new Timings(context, symbol, draws);
-        timings.checkPlace();
-        if (!Timings.isTimed(symbol)) {
-            return new Lowered(
+        TimingLowering timings = new TimingLowering(context, symbol, draws);
+
+        if (!TimingLowering.isTimed(symbol)) {
+            return new LoweredItem(
                     amount, slot, slot, sum, source, -1, null, symbol.key() == Key.PRICE ? timings.escalation() : -1);
         }
         Timing timing = timings.timing();
@@ -80,8 +93,10 @@ final class ItemLowering {
         int value = graph.slot(levelised.applyAsInt(amount.node()));
         Term term =
                 amount.at(value).capped(levelised.applyAsInt(amount.floor()), levelised.applyAsInt(amount.ceiling()));
-        return new Lowered(
-                amount.failed() || !Expectation.isLumpSum(symbol) ? term : term.in(Dimension.MONEY_PER_YEAR, null),
+        return new LoweredItem(
+                amount.failed() || !ExpectedDimension.isLumpSum(symbol)
+                        ? term
+                        : term.in(Dimension.MONEY_PER_YEAR, null),
                 slot,
                 value,
                 sum,
@@ -144,7 +159,7 @@ final class ItemLowering {
     private Term capped(Term term, int slot, @Nullable Term alias) {
         int floor = cap(AttributeKind.AT_LEAST, term, slot);
         int ceiling = cap(AttributeKind.AT_MOST, term, slot);
-        if (symbol.key() == Key.AVAILABILITY || symbol.key() == Key.CAPACITY_FACTOR) {
+        if (symbol.key() != null && symbol.key().is(Key.Trait.CAPPED_AT_WHOLE)) {
             int whole = here().constant(1);
             ceiling = ceiling < 0 ? whole : here().add(Op.MIN, ceiling, whole);
         }
@@ -167,19 +182,8 @@ final class ItemLowering {
         }
         int cap = inOwnDimension(clause, item, draws, "its cap").node();
         Relation relation = kind == AttributeKind.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
-        Location location = clause.location();
-        String path = symbol.path();
-        Unit unit = context.notation.scale(item).display();
-        context.work.checks.add(values ->
-                !Double.isFinite(values[slot] + values[cap]) || relation.holds(values[slot], values[cap])
-                        ? null
-                        : Diagnostic.error(
-                                Code.OUT_OF_RANGE,
-                                location,
-                                "the estimate of " + path + ", " + unit.format(values[slot]) + ", is itself not "
-                                        + location.excerpt(),
-                                "a cap holds the bounds, the mature value and the samples: to hold the estimate too, write "
-                                        + (kind == AttributeKind.AT_MOST ? "min" : "max") + "(formula, limit)"));
+        context.trace(new Trace.Cap(
+                symbol.path(), slot, relation, cap, context.notation.scale(item).display(), clause.location()));
         return cap;
     }
 
@@ -189,7 +193,7 @@ final class ItemLowering {
         FormulaLowering formulas = new FormulaLowering(context, clause.file(), Resolver.Place.in(symbol), sampled);
         Term term = expectation.conform(formulas, formulas.lower(value), value, item.dimension(), what);
         if (item.isPercent()) {
-            new Ranges(context, term.node(), what, new Clause<>(clause.file(), value)).percentUnlessSmall();
+            context.expect(term.node(), ValidRange.PERCENTAGE, Unit.PERCENT, what, new Clause<>(clause.file(), value));
         }
         return term;
     }
@@ -200,29 +204,13 @@ final class ItemLowering {
         int baselineNode = baseline == null
                 ? -1
                 : inOwnDimension(baseline, item, null, "its baseline").node();
-        if (baseline != null && !context.learns && !context.declarations.isDoubtful("learning")) {
-            context.report(Diagnostic.warning(
-                    Code.NO_EFFECT,
-                    baseline.location(),
-                    "this baseline has no effect, as nothing in the model has learning",
-                    "give " + symbol.name() + " a rate, as in learning 8%, or remove the baseline"));
-        }
-        for (Symbol inner = symbol; rate != null && inner.isSummed(); inner = requireNonNull(inner.parent())) {
-            Symbol group = requireNonNull(inner.parent());
-            Clause<Attribute> outer = group.attributes().get(AttributeKind.LEARNING);
-            if (outer != null) {
-                context.report(Diagnostic.warning(
-                        Code.DOUBLE_LEARNING,
-                        outer.location(),
-                        group.path() + " learns on top of the learning of its members, so that they learn twice",
-                        "keep learning on the group or on its members"));
-            }
-        }
-        context.work.learners.add(new Learner(
+
+        context.parts.learners.add(new Learner(
                 symbol.path(),
                 slot,
                 rate == null ? -1 : rate(rate),
-                rate != null && UncertaintyClasses.isWord(rate.element()),
+                rate != null
+                        && LearningCategory.named(Formulas.word(rate.element().getValue())) != null,
                 rate == null ? symbol.location() : rate.location(),
                 baselineNode,
                 baseline == null ? symbol.location() : baseline.location()));
@@ -230,26 +218,53 @@ final class ItemLowering {
 
     private int rate(Clause<Attribute> clause) {
         Expression value = clause.element().getValue();
-        if (UncertaintyClasses.isWord(clause.element())) {
-            return here().constant(requireNonNull(UncertaintyClasses.LEARNING_RATES.get(Formulas.word(value))));
+        LearningCategory category = LearningCategory.named(Formulas.word(value));
+        if (category != null) {
+            return here().constant(category.rate());
         }
         FormulaLowering formulas = new FormulaLowering(context, clause.file(), Resolver.Place.in(symbol), null);
-        Diagnostic unknown = Factors.unknownWord(
-                formulas, value, new TreeSet<>(UncertaintyClasses.LEARNING_RATES.keySet()), "a category of learning");
+        Diagnostic unknown = UncertaintyLowering.unknownWord(
+                formulas,
+                value,
+                new TreeSet<>(Vocabulary.words(List.of(LearningCategory.values()))),
+                "a category of learning");
         Term rate = unknown == null
                 ? formulas.lowerAs(value, Dimension.NONE, "a learning rate is a percentage for each doubling")
                 : context.fail(unknown);
-        new Ranges(context, rate.node(), "the learning rate", new Clause<>(clause.file(), value)).learningRate();
+        context.expect(
+                rate.node(),
+                ValidRange.LEARNING_RATE,
+                Unit.PERCENT,
+                "the learning rate",
+                new Clause<>(clause.file(), value));
         return rate.node();
+    }
+
+    /** The term of a word stands for nothing: {@link LoweringContext#choice} gives the word. */
+    private Term word(Key key) {
+        Clause<Expression> formula = symbol.currentFormula();
+        List<String> words = Vocabulary.words(key.choices());
+        if (formula == null || symbol.attributes().keySet().stream().anyMatch(kind -> kind != AttributeKind.SOURCE)) {
+            return context.fail(
+                    Code.BAD_ARGUMENT,
+                    symbol.location(),
+                    key.word() + " is a word, with no attribute but source",
+                    "write " + key.word() + " = " + String.join(" or ", words));
+        }
+        return words.contains(Formulas.word(formula.element()))
+                ? Term.of(here().constant(0), Dimension.NONE, null)
+                : context.fail(
+                        UncertaintyLowering.notOneOf(formula.location(), words, "a choice of " + key.word(), ""));
     }
 
     /** The term of a schedule is its number of years. */
     private Term depreciation() {
         Clause<Expression> formula = symbol.currentFormula();
-        Depreciation schedule = ComputedFigures.schedule(symbol);
+        Depreciation schedule = FigureLowering.schedule(symbol);
         if (formula == null
                 || !(formula.element() instanceof Call call)
-                || !(Formulas.isCall(call, "macrs") || Formulas.isCall(call, "straight_line"))
+                || !(Formulas.isCall(call, BuiltInFunction.MACRS)
+                        || Formulas.isCall(call, BuiltInFunction.STRAIGHT_LINE))
                 || symbol.attributes().keySet().stream().anyMatch(kind -> kind != AttributeKind.SOURCE)) {
             return context.fail(
                     Code.BAD_ARGUMENT,
@@ -258,17 +273,17 @@ final class ItemLowering {
                     "write depreciation = straight_line(10 yr) or macrs(5 yr)");
         }
         FormulaLowering formulas = new FormulaLowering(context, formula.file(), Resolver.Place.in(symbol), draws);
-        if (new Calls(formulas, call).function() == null) {
+        if (new CallLowering(formulas, call).function() == null) {
             return context.failed();
         }
         Expression argument = call.getArguments().get(0);
         Term years = formulas.lowerAs(argument, Dimension.YEARS, "a schedule runs for calendar time");
-        Ranges ranges = new Ranges(context, years.node(), "the schedule", new Clause<>(formula.file(), argument));
-        if (schedule == Depreciation.MACRS) {
-            ranges.within(schedule::accepts, Code.OUT_OF_RANGE, new Unit("yr", 1), "3, 5, 7, 10, 15 or 20 yr");
-        } else {
-            ranges.years(false);
-        }
+        context.expect(
+                years.node(),
+                schedule == Depreciation.MACRS ? MACRS_YEARS : ValidRange.DURATION,
+                Unit.YEARS,
+                "the schedule",
+                new Clause<>(formula.file(), argument));
         return years.at(here().slot(years.node()));
     }
 }

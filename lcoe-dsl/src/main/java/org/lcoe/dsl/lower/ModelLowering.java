@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.load.Sources;
 import org.lcoe.dsl.names.Clause;
@@ -21,6 +22,7 @@ import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.evaluation.ModelEvaluator;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.run.Monitor;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.model.Header;
 import org.lcoe.model.HoursPerYear;
 import org.lcoe.model.Quantity;
@@ -35,6 +37,7 @@ public final class ModelLowering {
 
     private final Sources sources;
     private final NameIndex names;
+    private final List<ModelCheck> checks;
     private final Monitor monitor;
     private final Diagnostics diagnostics;
     private final @Nullable Header header;
@@ -42,9 +45,11 @@ public final class ModelLowering {
     private final Declarations base;
     private final Notation notation;
     private final double hoursPerYear;
-    private final Tables tables;
+    private final ModelTables tables;
 
-    public ModelLowering(Sources sources, NameIndex names, Monitor monitor, Diagnostics diagnostics) {
+    public ModelLowering(
+            Sources sources, NameIndex names, List<ModelCheck> checks, Monitor monitor, Diagnostics diagnostics) {
+        this.checks = checks;
         this.sources = sources;
         this.names = names;
         this.monitor = monitor;
@@ -56,13 +61,13 @@ public final class ModelLowering {
                 : file.locateToken(header, header.getName() == null ? 0 : 1);
         base = new Declarations(sources.files(), origin, diagnostics);
         once(base.statements(Header.class), "model line");
-        once(base.statements(HoursPerYear.class), "hours_per_year");
+        once(base.statements(HoursPerYear.class), ComputedFigure.HOURS_PER_YEAR.word());
         notation = new Notation(base, header != null, diagnostics);
         hoursPerYear = base.statements(HoursPerYear.class).stream()
                 .findFirst()
                 .map(this::hours)
                 .orElse(JULIAN_YEAR);
-        tables = new Tables(base, hoursPerYear, sources.inputs(), diagnostics);
+        tables = new ModelTables(base, hoursPerYear, sources.inputs(), diagnostics);
     }
 
     private <T extends Statement> void once(List<Clause<T>> lines, String what) {
@@ -108,7 +113,9 @@ public final class ModelLowering {
                 .lower("", "", base.statements(Target.class), sweeps, names, monitor);
         List<Plan> variants = scenarios.stream().map(this::scenario).toList();
         if (header != null && !diagnostics.hasErrors()) {
-            Habits.checkParams(base, names, diagnostics);
+            for (ModelCheck check : checks) {
+                check.checkUse(base, names, diagnostics);
+            }
         }
         return new ModelEvaluator.Model(
                 header == null ? "" : Objects.toString(header.getName(), ""),
@@ -120,8 +127,7 @@ public final class ModelLowering {
     }
 
     /** Names that differ only in case would be one file on some disks. */
-    private <T extends Statement> List<Clause<T>> named(
-            List<Clause<T>> lines, java.util.function.Function<T, String> nameOf) {
+    private <T extends Statement> List<Clause<T>> named(List<Clause<T>> lines, Function<T, String> nameOf) {
         Map<String, Clause<T>> byName = new LinkedHashMap<>();
         for (Clause<T> line : lines) {
             Clause<T> first = byName.putIfAbsent(nameOf.apply(line.element()).toLowerCase(Locale.ROOT), line);
@@ -160,6 +166,9 @@ public final class ModelLowering {
 
     private PlanLowering lowering(Declarations declarations, Resolver resolver, Diagnostics found) {
         return new PlanLowering(
-                new Context(declarations, resolver, notation, tables, found), hoursPerYear, header != null);
+                new LoweringContext(declarations, resolver, notation, tables, found),
+                hoursPerYear,
+                header != null,
+                checks);
     }
 }

@@ -30,7 +30,7 @@ import org.lcoe.model.Exchange;
 import org.lcoe.model.Quantity;
 
 /** A model's currency, its exchange rates and the units that it is written in. */
-final class Notation {
+public final class Notation {
     /** A unit in the text. It is foreign when it holds another currency than the model's. */
     record Written(Dimension dimension, Unit unit, boolean foreign) {}
 
@@ -137,7 +137,7 @@ final class Notation {
         return leftRate != null || rightRate != null;
     }
 
-    static double number(Quantity quantity) {
+    public static double number(Quantity quantity) {
         return Double.parseDouble(quantity.getNumber().replace("_", ""));
     }
 

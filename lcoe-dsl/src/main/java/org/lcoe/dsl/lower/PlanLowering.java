@@ -10,13 +10,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Formulas;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
-import org.lcoe.engine.diagnostic.Code;
-import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
@@ -24,7 +22,9 @@ import org.lcoe.engine.plan.Questions;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.unit.Dimension;
-import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Correlation;
@@ -36,15 +36,18 @@ import org.lcoe.model.Target;
 
 /** Lowers the base or one scenario. */
 final class PlanLowering {
-    private final Context context;
-    private final ComputedFigures computed;
+    private final LoweringContext context;
+    private final FigureLowering computed;
     private final QuestionLowering questions;
     private final boolean isModel;
+    private final List<ModelCheck> checks;
 
-    PlanLowering(Context context, double hoursPerYear, boolean isModel) {
+    PlanLowering(LoweringContext context, double hoursPerYear, boolean isModel, List<ModelCheck> checks) {
         this.context = context;
+        this.checks = checks;
         this.isModel = isModel;
-        computed = new ComputedFigures(context, hoursPerYear, isModel);
+        ComputedNames.declare(context.declarations, isModel);
+        computed = new FigureLowering(context, hoursPerYear);
         questions = new QuestionLowering(context);
     }
 
@@ -64,34 +67,36 @@ final class PlanLowering {
                 new CycleLowering(context, dependencies, component, this::lower).lower();
             }
         }
-        context.work.afterItems.forEach(Runnable::run);
-        if (isModel) {
-            new KeyRules(context, dependencies).check();
-        }
+        context.parts.afterItems.forEach(Runnable::run);
+
         List<Plan.Correlated> correlations = context.declarations.statements(Correlation.class).stream()
                 .map(this::correlation)
                 .toList();
         List<Questions.Target> targets = questions.targets(targetLines);
         List<Questions.Sweep> sweeps = sweepLines.stream().map(questions::sweep).toList();
-        PlanParts work = context.work;
-        Questions asked = new Questions(work.views, questions.results(), targets, sweeps);
+        PlanParts parts = context.parts;
+        Questions asked = new Questions(parts.views, questions.results(), targets, sweeps);
         Plan.Settings settings = new Plan.Settings(
                 context.optional(Key.INITIAL),
                 context.optional(Key.FINAL),
                 context.optional(Key.SAMPLES),
                 context.optional(Key.SEED));
         Plan.Project project = computed.project();
-        ForecastPlan forecast = context.top("forecast") == null ? null : ComputedFigures.forecast(context);
+        ForecastPlan forecast = context.find(Section.FORECAST) == null ? null : FigureLowering.forecast(context);
+        LoweredPlan lowered = new LoweredPlan(context, dependencies, isModel);
+        for (ModelCheck check : checks) {
+            check.check(lowered);
+        }
         Map<String, PlanItem> items = items(names);
         return new Plan(
                 name,
                 label,
                 context.origin(),
-                work.graph.build(),
+                parts.graph.build(),
                 items,
-                work.learners,
+                parts.learners,
                 correlations,
-                work.checks.all(),
+                parts.rules,
                 settings,
                 project,
                 forecast,
@@ -105,7 +110,8 @@ final class PlanLowering {
                 switch (symbol.kind()) {
                     case COMPUTED -> computed.lower(symbol);
                     case RESULT -> questions.result(symbol);
-                    default -> new ItemLowering(context, symbol).lower();
+                    case ITEM -> new ItemLowering(context, symbol).lower();
+                    case SCOPE, TABLE -> throw new IllegalArgumentException(symbol.path() + " has no value");
                 });
     }
 
@@ -116,38 +122,23 @@ final class PlanLowering {
         Set<Integer> sources = new LinkedHashSet<>();
         for (Reference name : line.getItems()) {
             Symbol item = context.resolver.resolve(name, clause.file(), formulas.place);
-            Lowered lowered = context.lowered.get(item);
-            if (item != null && !item.isBroken() && !item.attributes().containsKey(AttributeKind.UNCERTAINTY)) {
-                context.report(Diagnostic.error(
-                        Code.BAD_CORRELATION,
-                        clause.file().locate(name),
-                        item.path() + " has no uncertainty of its own to correlate",
-                        "give it one, as in uncertainty medium, or name the items that have"));
-            } else if (lowered != null && lowered.source() >= 0 && !sources.add(lowered.source())) {
-                context.report(Diagnostic.error(
-                        Code.DUPLICATE, clause.file().locate(name), "this item is named twice", "name each once"));
+            LoweredItem lowered = context.lowered.get(item);
+            if (lowered != null && lowered.source() >= 0) {
+                sources.add(lowered.source());
             }
-        }
-        if (line.getItems().size() < 2) {
-            context.report(Diagnostic.error(
-                    Code.BAD_CORRELATION,
-                    clause.location(),
-                    "a correlation takes two items or more",
-                    "write correlate a, b = 0.6"));
         }
         int coefficient = formulas.lowerAs(line.getCoefficient(), Dimension.NONE, "a correlation is a bare number")
                 .node();
-        new Ranges(context, coefficient, "the correlation", new Clause<>(clause.file(), line.getCoefficient()))
-                .within(value -> Math.abs(value) <= 1, Code.BAD_CORRELATION, Unit.NONE, "from -1 to 1");
+        context.trace(new Trace.Coefficient(coefficient, clause.file().locate(line.getCoefficient())));
         return new Plan.Correlated(sources.stream().mapToInt(i -> i).toArray(), coefficient, clause.location());
     }
 
     private Map<String, PlanItem> items(NameIndex names) {
         Map<String, PlanItem> items = new LinkedHashMap<>();
         for (Symbol symbol : context.declarations.all()) {
-            Lowered lowered = context.lowered.get(symbol);
+            LoweredItem lowered = context.lowered.get(symbol);
             names.declare(symbol, lowered == null ? null : lowered.term().dimension());
-            if (lowered != null && symbol.kind() != Symbol.Kind.RESULT) {
+            if (lowered != null && symbol.kind() != Symbol.Kind.RESULT && !ItemLowering.holdsWord(symbol)) {
                 Clause<Attribute> source = symbol.attributes().get(AttributeKind.SOURCE);
                 items.put(
                         symbol.path(),
@@ -180,8 +171,9 @@ final class PlanLowering {
 
     /** An input has a number, a table or an uncertainty of its own. */
     private static boolean isInput(Symbol symbol) {
-        Predicate<Expression> ownFigure = part -> part instanceof Quantity || Formulas.isCall(part, "mean_power");
-        return symbol.key() != Key.DEPRECIATION
+        Predicate<Expression> ownFigure =
+                part -> part instanceof Quantity || Formulas.isCall(part, BuiltInFunction.MEAN_POWER);
+        return (symbol.key() == null || symbol.key().hasValue())
                 && (symbol.attributes().containsKey(AttributeKind.UNCERTAINTY)
                         || Stream.of(symbol.formula(), symbol.replacement())
                                 .anyMatch(formula ->

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.plan.Check;
 import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.plan.View;
 
@@ -14,7 +16,9 @@ import org.lcoe.engine.plan.View;
 final class PlanParts {
     final GraphBuilder graph;
     final Diagnostics diagnostics;
-    final Checks checks = new Checks();
+    final List<Check> rules = new ArrayList<>();
+    final List<Symbol> items = new ArrayList<>();
+    final List<Trace> traces = new ArrayList<>();
     final List<Learner> learners = new ArrayList<>();
     final Map<Integer, View> views = new HashMap<>();
     /** What is read from the estimate alone, and so is lowered last and is part of no cycle. */

@@ -20,6 +20,9 @@ import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.plan.Questions;
 import org.lcoe.engine.plan.Scale;
 import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.ValidRange;
 import org.lcoe.model.Axis;
 import org.lcoe.model.Comparison;
 import org.lcoe.model.Expression;
@@ -31,11 +34,11 @@ import org.lcoe.model.Target;
 
 /** Lowers what a model asks: results, targets and sweeps. */
 final class QuestionLowering {
-    private final Context context;
+    private final LoweringContext context;
     private final Resolver.Place top;
     private final Set<ForecastPlan.Goal> goals = new LinkedHashSet<>();
 
-    QuestionLowering(Context context) {
+    QuestionLowering(LoweringContext context) {
         this.context = context;
         top = new Resolver.Place(context.declarations.top(), null, true);
     }
@@ -45,10 +48,10 @@ final class QuestionLowering {
         return List.copyOf(goals);
     }
 
-    Lowered result(Symbol symbol) {
+    LoweredItem result(Symbol symbol) {
         Clause<Expression> formula = symbol.formula();
         if (formula == null) {
-            return Lowered.plain(context.failed());
+            return LoweredItem.plain(context.failed());
         }
         FormulaLowering formulas = new FormulaLowering(
                 context,
@@ -57,7 +60,7 @@ final class QuestionLowering {
                 new FormulaLowering.Draws("result " + symbol.name()));
         Term term = formulas.lower(formula.element());
         context.goals.put(symbol, formulas.goals.stream().distinct().toList());
-        return Lowered.plain(
+        return LoweredItem.plain(
                 term.is(Trait.VIEWED)
                         ? term.at(formulas.graphAt(formula.element()).slot(term.node()))
                         : term);
@@ -85,7 +88,7 @@ final class QuestionLowering {
             String label = Objects.requireNonNullElse(line.element().getLabel(), location.excerpt());
             FormulaLowering formulas =
                     new FormulaLowering(context, line.file(), top, new FormulaLowering.Draws("target " + label));
-            Comparisons.Sides sides = Comparisons.lower(
+            ComparisonLowering.Sides sides = ComparisonLowering.lower(
                     formulas, condition, "target lcoe <= 150 " + context.notation.currency() + "/MWh");
             if (sides != null && sides.relation() == Relation.EQUAL) {
                 context.report(Diagnostic.error(
@@ -103,7 +106,7 @@ final class QuestionLowering {
 
     /** The limit is the side that is a plain number, and the target is shown in its unit. */
     private Questions.Target target(
-            String label, Clause<Target> line, FormulaLowering formulas, Comparisons.Sides sides) {
+            String label, Clause<Target> line, FormulaLowering formulas, ComparisonLowering.Sides sides) {
         Comparison comparison = (Comparison) Formulas.unbracketed(line.element().getCondition());
         boolean mirrored =
                 Formulas.literal(comparison.getLeft()) != null && Formulas.literal(comparison.getRight()) == null;
@@ -142,10 +145,10 @@ final class QuestionLowering {
                 }
             }
         }
-        Symbol lcoe = context.top("lcoe");
+        Symbol lcoe = context.declarations.top().members().get(ComputedFigure.LCOE.path());
         if (shown.isEmpty() && lcoe != null) {
             shown.add(new Questions.Column(
-                    "lcoe",
+                    lcoe.name(),
                     "",
                     name,
                     context.notation.scale(context.termOf(lcoe)),
@@ -180,7 +183,7 @@ final class QuestionLowering {
             context.report(comma);
         }
         Term own = ViewCalls.formulaOf(context, item);
-        Expectation expectation = new Expectation(context, item);
+        ExpectedDimension expectation = new ExpectedDimension(context, item);
         List<Term> terms = new ArrayList<>();
         for (Expression value : values) {
             Term term = expectation.conform(
@@ -190,7 +193,12 @@ final class QuestionLowering {
                     own.dimension(),
                     formulas.file.locate(value).excerpt());
             if (own.isPercent()) {
-                new Ranges(context, term.node(), item.name(), new Clause<>(formulas.file, value)).percentUnlessSmall();
+                context.expect(
+                        term.node(),
+                        ValidRange.PERCENTAGE,
+                        Unit.PERCENT,
+                        item.name(),
+                        new Clause<>(formulas.file, value));
             }
             terms.add(
                     term.is(Trait.VIEWED)

@@ -27,7 +27,7 @@ final class TableCalls {
     private static final double SECONDS_PER_HOUR = 3600;
 
     private final FormulaLowering formulas;
-    private final Context context;
+    private final LoweringContext context;
     private final Call call;
     private final Location location;
 
@@ -84,16 +84,7 @@ final class TableCalls {
         Formula outside =
                 new ByCutOut(sea.grid(), toHeading, limit -> SeaStates.shareOutside(power.grid(), sea.grid(), limit));
         DoubleUnaryOperator share = limit -> outside.apply(new double[] {limit});
-        Location at = location;
-        context.work.checks.add(
-                cutOut.node(),
-                limit -> share.applyAsDouble(limit) == 0,
-                limit -> Diagnostic.warning(
-                        Code.TABLE_COVERAGE,
-                        at,
-                        "for " + Unit.PERCENT.format(share.applyAsDouble(limit)) + " of the time " + sea.name()
-                                + " lies outside the bins of " + power.name() + ", where the power counts as 0",
-                        "extend the power table, with zeros where the device is idle"));
+        context.trace(new Trace.PowerLookup(power.name(), sea.name(), cutOut.node(), share, location));
         Formula mean =
                 new ByCutOut(sea.grid(), toHeading, limit -> SeaStates.meanPower(power.grid(), sea.grid(), limit));
         return Term.from(

@@ -3,7 +3,6 @@ package org.lcoe.dsl.lower;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
 import org.lcoe.dsl.names.Clause;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Code;
@@ -17,14 +16,21 @@ import org.lcoe.engine.plan.View.Kind;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Interval;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.ValidRange;
 import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Reference;
 
 /** Lowers one view. */
 final class ViewCalls {
+    private static final ValidRange RANK =
+            ValidRange.ANY.share(Interval.above(0).below(1), "above 0% and below 100%");
+
     private final FormulaLowering formulas;
-    private final Context context;
+    private final LoweringContext context;
     private final Call call;
     private final Expression first;
     private final Location location;
@@ -37,7 +43,7 @@ final class ViewCalls {
         location = formulas.file.locate(call);
     }
 
-    Term lower(Function function) {
+    Term lower(BuiltInFunction function) {
         if (!formulas.place.seesResults()) {
             return context.fail(
                     Code.MISPLACED,
@@ -87,12 +93,12 @@ final class ViewCalls {
 
     private @Nullable View viewBehind(int start) {
         int node = start;
-        while (!context.work.views.containsKey(node)
+        while (!context.parts.views.containsKey(node)
                 && node < context.graph().size()
                 && context.graph().node(node).op() == Op.SLOT) {
             node = context.graph().node(node).arguments()[0];
         }
-        return context.work.views.get(node);
+        return context.parts.views.get(node);
     }
 
     private Term percentileRank() {
@@ -101,13 +107,13 @@ final class ViewCalls {
         if (rank.is(Trait.VIEWED)) {
             return nested();
         }
-        new Ranges(context, rank.node(), "a percentile's rank", new Clause<>(formulas.file, text))
-                .fraction(p -> p > 0 && p < 1, "above 0% and below 100%");
+        context.expect(rank.node(), RANK, Unit.PERCENT, "a percentile's rank", new Clause<>(formulas.file, text));
         return rank;
     }
 
     private Term probability() {
-        Comparisons.Sides sides = Comparisons.lower(formulas, first, Function.PROBABILITY.form());
+        ComparisonLowering.Sides sides =
+                ComparisonLowering.lower(formulas, first, BuiltInFunction.PROBABILITY.signature());
         if (sides == null || sides.left().failed() || sides.right().failed()) {
             return context.failed();
         }
@@ -149,8 +155,8 @@ final class ViewCalls {
     private Term solve() {
         Symbol item = varied(formulas, first);
         int goals = formulas.goals.size();
-        Comparisons.Sides sides =
-                Comparisons.lower(formulas, call.getArguments().get(1), Function.SOLVE.form());
+        ComparisonLowering.Sides sides =
+                ComparisonLowering.lower(formulas, call.getArguments().get(1), BuiltInFunction.SOLVE.signature());
         formulas.goals.subList(goals, formulas.goals.size()).clear();
         if (item == null
                 || sides == null
@@ -185,18 +191,21 @@ final class ViewCalls {
     }
 
     /** An item's term in the dimension of its formula, which for an overhaul is not that of its value. */
-    static Term formulaOf(Context context, Symbol item) {
+    static Term formulaOf(LoweringContext context, Symbol item) {
         Term term = context.termOf(item);
-        return Expectation.isLumpSum(item) ? term.in(Dimension.MONEY, null) : term;
+        return ExpectedDimension.isLumpSum(item) ? term.in(Dimension.MONEY, null) : term;
     }
 
     /** The item that a solve or a sweep varies; null where there is an error. */
     static @Nullable Symbol varied(FormulaLowering formulas, Expression name) {
-        Context context = formulas.context;
+        LoweringContext context = formulas.context;
         Location at = formulas.file.locate(name);
         if (!(name instanceof Reference reference)) {
             context.report(Diagnostic.error(
-                    Code.BAD_ARGUMENT, at, "the item to vary must be named", "write " + Function.SOLVE.form()));
+                    Code.BAD_ARGUMENT,
+                    at,
+                    "the item to vary must be named",
+                    "write " + BuiltInFunction.SOLVE.signature()));
             return null;
         }
         Symbol item = context.resolver.resolve(
@@ -242,7 +251,7 @@ final class ViewCalls {
                 ? view.subject().node()
                 : view.kind() == Kind.SOLVE || view.argument() < 0 ? graph.constant(0) : view.argument();
         int node = graph.slot(needs);
-        context.work.views.put(node, view);
+        context.parts.views.put(node, view);
         return node;
     }
 }

@@ -1,35 +1,29 @@
 package org.lcoe.dsl.names;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.AttributeKind;
 
 /** Declares the figures that lcoe works out for a model, and the defaults of the keys that it leaves out. */
 public final class ComputedNames {
-    private static final List<String> RETURNS = List.of("npv", "irr", "payback", "profitability_index");
-
     private final Declarations declarations;
-    private final Map<String, Symbol> computed = new HashMap<>();
 
     private ComputedNames(Declarations declarations) {
         this.declarations = declarations;
     }
 
-    /** The symbols that were added, by their names. A scenario's changes come first. */
-    public static Map<String, Symbol> declare(Declarations declarations, boolean isModel) {
-        ComputedNames names = new ComputedNames(declarations);
-        names.declareAll(isModel);
-        return names.computed;
+    /** A scenario's changes come first. */
+    public static void declare(Declarations declarations, boolean isModel) {
+        new ComputedNames(declarations).declareAll(isModel);
     }
 
+    /** Any model has one but that which holds only a forecast. */
     public static boolean hasBreakdown(Declarations declarations) {
-        Map<String, Symbol> top = declarations.top().members();
-        return !top.containsKey("forecast")
-                || Stream.of("capex", "opex", "decommissioning", "finance", "energy")
-                        .anyMatch(top::containsKey);
+        return !declarations.has(Section.FORECAST)
+                || Section.COSTS.stream().anyMatch(declarations::has)
+                || Section.OPEN.stream().anyMatch(declarations::has);
     }
 
     public static boolean learns(Declarations declarations) {
@@ -39,47 +33,33 @@ public final class ComputedNames {
 
     private void declareAll(boolean isModel) {
         boolean learns = learns(declarations);
-        add("", "hours_per_year");
-        if (isModel && hasBreakdown(declarations)) {
-            declareBreakdown();
+        boolean breakdown = isModel && hasBreakdown(declarations);
+        boolean forecast = declarations.has(Section.FORECAST);
+        // The order here is that of the items in the reports.
+        declarations.addComputed(ComputedFigure.HOURS_PER_YEAR);
+        addDefault(Key.FCR, breakdown);
+        addDefault(Key.AVAILABILITY, breakdown && !declarations.has(Key.AEP));
+        addDefault(Key.AEP, breakdown);
+        for (ComputedFigure figure : ComputedFigure.values()) {
+            addDefault(
+                    figure,
+                    switch (figure.given()) {
+                        case ALWAYS -> true;
+                        case WITH_BREAKDOWN -> breakdown;
+                        case WITH_PRICE -> breakdown && declarations.has(Key.PRICE);
+                    });
         }
-        boolean forecast = top("forecast") != null;
-        if (learns || top("deployment") != null || (forecast && !has(Key.CAPACITY))) {
-            addDefault(Key.INITIAL, has(Key.RATED_POWER));
+        if (learns || declarations.has(Section.DEPLOYMENT) || (forecast && !declarations.has(Key.CAPACITY))) {
+            addDefault(Key.INITIAL, declarations.has(Key.RATED_POWER));
             addDefault(Key.FINAL, learns);
         }
-        addDefault(Key.COST, forecast && computed.containsKey("lcoe"));
-        addDefault(Key.CAPACITY, forecast && has(Key.INITIAL));
+        addDefault(Key.COST, forecast && breakdown);
+        addDefault(Key.CAPACITY, forecast && declarations.has(Key.INITIAL));
     }
 
-    private void declareBreakdown() {
-        addDefault(Key.FCR, true);
-        addDefault(Key.AVAILABILITY, !has(Key.AEP));
-        addDefault(Key.AEP, true);
-        add("energy", "levelised_aep");
-        // An everyday word stays free for a param of the user's.
-        add(top("investment") == null ? "" : "finance", "investment");
-        add("", "lcoe");
-        if (has(Key.PRICE)) {
-            RETURNS.forEach(name -> add("", name));
+    private void addDefault(BuiltInName name, boolean wanted) {
+        if (wanted && !declarations.has(name)) {
+            declarations.addComputed(name);
         }
-    }
-
-    private void add(String section, String name) {
-        computed.put(name, declarations.addComputed(section, name));
-    }
-
-    private void addDefault(Key key, boolean wanted) {
-        if (wanted && !has(key)) {
-            add(key.section(), key.word());
-        }
-    }
-
-    private boolean has(Key key) {
-        return declarations.find(key) != null;
-    }
-
-    private @Nullable Symbol top(String name) {
-        return declarations.top().members().get(name);
     }
 }

@@ -16,6 +16,10 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Benchmark;
@@ -39,6 +43,7 @@ public final class Declarations {
     private final Map<String, Symbol> results = new LinkedHashMap<>();
     private final List<Clause<Statement>> statements = new ArrayList<>();
     private final Map<Statement, Symbol> scopeOfCorrelation = new HashMap<>();
+    private final Map<BuiltInName, Symbol> computed = new HashMap<>();
     private final Set<String> doubtful = new HashSet<>();
 
     /** The origin is the model's name, or the start of a file that has none. */
@@ -87,7 +92,7 @@ public final class Declarations {
 
     private static boolean isSection(BreakdownElement item) {
         String name = item.getName().split("[.]", 2)[0];
-        return !item.isParam() && (Key.COST_SECTIONS.contains(name) || Key.SECTIONS.contains(name));
+        return !item.isParam() && Section.named(name) != null;
     }
 
     public Symbol top() {
@@ -115,10 +120,27 @@ public final class Declarations {
         return doubtful.contains(word);
     }
 
-    public @Nullable Symbol find(Key key) {
-        Symbol section = top.members().get(key.section());
-        Symbol found = section == null ? null : section.members().get(key.word());
-        return found != null && found.key() == key ? found : null;
+    /** What stands for a built-in name in this model; never a user's own name that it has given way to. */
+    public @Nullable Symbol find(BuiltInName name) {
+        if (name instanceof Section section) {
+            return isUsers(section) ? null : top.members().get(section.word());
+        }
+        Symbol found = computed.get(name);
+        if (found == null && name instanceof Key key) {
+            Symbol section = top.members().get(key.section().word());
+            found = section == null ? null : section.members().get(key.word());
+        }
+        return found != null && name.equals(found.builtIn()) ? found : null;
+    }
+
+    public boolean has(BuiltInName name) {
+        return find(name) != null;
+    }
+
+    /** Whether a section has given way to a param or a table of its name. */
+    boolean isUsers(Section section) {
+        Symbol found = top.members().get(section.word());
+        return found != null && section.yields() && (found.isParam() || found.kind() == Symbol.Kind.TABLE);
     }
 
     /** Every symbol beneath the top level, each group before its members, then the results. */
@@ -136,28 +158,42 @@ public final class Declarations {
         }
     }
 
-    /** Adds a figure that lcoe works out, to a section or, for an empty one, to the top level. */
-    public Symbol addComputed(String section, String name) {
-        Symbol scope = section.isEmpty() ? top : section(section);
-        Symbol symbol = new Symbol(name, scope, Symbol.Kind.COMPUTED, top.location());
-        Key key = Key.named(name);
-        if (key != null) {
-            symbol.setKey(key);
+    /** Adds a figure that lcoe works out, or a key's default, at the first of its paths that no user's name has. */
+    void addComputed(BuiltInName figure) {
+        String name = figure.word();
+        List<String> paths = figure.paths();
+        int place = 0;
+        while (place + 1 < paths.size() && isTaken(paths.get(place), figure)) {
+            place++;
         }
+        int dot = paths.get(place).indexOf('.');
+        Symbol scope = dot < 0 ? top : scope(paths.get(place).substring(0, dot));
+        Symbol symbol = new Symbol(name, scope, Symbol.Kind.COMPUTED, top.location());
+        symbol.setBuiltIn(figure);
+        computed.put(figure, symbol);
         Symbol taken = scope.members().put(name, symbol);
         if (taken != null && !taken.isBroken()) {
             diagnostics.error(
                     Code.DUPLICATE,
                     taken.location(),
                     name + " is a figure that lcoe works out",
-                    name.equals("hours_per_year")
+                    figure == ComputedFigure.HOURS_PER_YEAR
                             ? "write hours_per_year 8760"
                             : "choose another name, such as my_" + name);
         }
-        return symbol;
     }
 
-    Symbol section(String name) {
+    private boolean isTaken(String path, BuiltInName figure) {
+        Section section = Section.ofPath(path);
+        if (section != null) {
+            Symbol scope = top.members().get(section.word());
+            return scope != null && (isUsers(section) || scope.members().containsKey(figure.word()));
+        }
+        // The first release left investment at its plain path beside a result of that name, and that path stays.
+        return top.members().containsKey(path) || (results.containsKey(path) && figure != ComputedFigure.INVESTMENT);
+    }
+
+    Symbol scope(String name) {
         return top.members().computeIfAbsent(name, key -> new Symbol(name, top, Symbol.Kind.SCOPE, top.location()));
     }
 
@@ -217,11 +253,12 @@ public final class Declarations {
         if (name.contains(".")) {
             return;
         }
-        boolean holdsKeys = scope.parent() == null && !broken && Key.SECTIONS.contains(name);
+        Section section = scope.parent() == null && !broken && !item.isParam() ? Section.named(name) : null;
+        boolean holdsKeys = section != null && section.holdsKeys();
         Symbol symbol = new Symbol(name, scope, holdsKeys ? Symbol.Kind.SCOPE : Symbol.Kind.ITEM, location);
-        Key key = scope.kind() == Symbol.Kind.SCOPE ? Key.named(name) : null;
-        if (key != null && key.section().equals(scope.name())) {
-            symbol.setKey(key);
+        Key key = scope.kind() == Symbol.Kind.SCOPE ? Key.at(symbol.path()) : null;
+        if (key != null && !(item.isParam() && key.yields())) {
+            symbol.setBuiltIn(key);
         }
         symbol.declaredBy(item);
         Expression formula = !broken && item instanceof Item leaf ? leaf.getFormula() : null;

@@ -3,11 +3,13 @@ package org.lcoe.dsl.names;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.model.Bracketed;
 import org.lcoe.model.Call;
 import org.lcoe.model.Chain;
 import org.lcoe.model.Comparison;
 import org.lcoe.model.Expression;
+import org.lcoe.model.Operator;
 import org.lcoe.model.PlusMinus;
 import org.lcoe.model.Quantity;
 import org.lcoe.model.Reference;
@@ -52,8 +54,13 @@ public final class Formulas {
         return null;
     }
 
-    public static boolean isCall(Expression formula, String function) {
-        return formula instanceof Call call && call.getFunctionName().equals(function);
+    public static boolean isCall(Expression formula, BuiltInFunction function) {
+        return formula instanceof Call call && call.getFunctionName().equals(function.word());
+    }
+
+    public static boolean isSum(Chain chain) {
+        return chain.getOperators().get(0) == Operator.PLUS
+                || chain.getOperators().get(0) == Operator.MINUS;
     }
 
     public static Expression unbracketed(Expression formula) {

@@ -12,9 +12,9 @@ import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
-import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.EpriEffort;
 import org.lcoe.engine.vocabulary.EpriStage;
+import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.LearningCategory;
 import org.lcoe.engine.vocabulary.UncertaintyClass;
 import org.lcoe.engine.vocabulary.Vocabulary;
@@ -108,7 +108,9 @@ public final class Linker {
 
     private void reference(Reference reference, ParsedFile file, Place place) {
         reference.getQualifiers().clear();
-        Named word = Builtins.of(wordAt(reference));
+        Key key = place.self() == null ? null : place.self().key();
+        Word choice = key == null ? null : key.choice(Formulas.word(reference));
+        Named word = Builtins.of(choice == null ? wordAt(reference) : choice);
         Symbol symbol = word == null && !reference.isBroken() ? meaning(reference, file, place) : null;
         reference.setTarget(symbol == null ? word : objectOf(symbol));
         List<Named> qualifiers = new ArrayList<>();
@@ -166,7 +168,6 @@ public final class Linker {
         if (symbol.declaration() != null) {
             return symbol.declaration();
         }
-        Named usual = Builtins.atPath(symbol.path());
-        return usual != null ? usual : Builtins.of(ComputedFigure.named(symbol.name()));
+        return symbol.builtIn() != null ? Builtins.of(symbol.builtIn()) : Builtins.atPath(symbol.path());
     }
 }

@@ -1,12 +1,18 @@
 package org.lcoe.dsl.names;
 
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Keywords;
 import org.lcoe.dsl.syntax.Suggestions;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.Vocabulary;
 import org.lcoe.model.BreakdownElement;
 import org.lcoe.model.Item;
 
@@ -35,28 +41,29 @@ final class Placement {
             return atTop(item, name, location);
         }
         if (scope.kind() == Symbol.Kind.SCOPE) {
-            return inSection(item, name, scope.name(), location);
+            return inSection(item, name, requireNonNull(Section.named(scope.name())), location);
         }
         return null;
     }
 
     private static @Nullable Diagnostic atTop(BreakdownElement item, String name, Location location) {
-        boolean section = Key.COST_SECTIONS.contains(name) || Key.SECTIONS.contains(name);
+        Section section = Section.named(name);
         if (item.isParam()) {
-            return section
+            return section != null && !section.yields()
                     ? Diagnostic.error(
                             Code.DUPLICATE, location, name + " is a section", "remove param, or choose another name")
                     : null;
         }
-        if (Key.SECTIONS.contains(name)
+        if (section != null
+                && section.holdsKeys()
                 && (item instanceof Item || !item.getAttributes().isEmpty())) {
             return Diagnostic.error(
                     Code.MISPLACED,
                     location,
                     name + " holds keys, and has no formula or attribute of its own",
-                    "write " + name + " { ... } with " + String.join(", ", Key.wordsOf(name)));
+                    "write " + name + " { ... } with " + String.join(", ", Vocabulary.words(section.keys())));
         }
-        if (section) {
+        if (section != null) {
             return null;
         }
         String message = name + " is no section, and no sum would take it in";
@@ -65,8 +72,8 @@ final class Placement {
             return Diagnostic.error(
                     Code.MISPLACED,
                     location,
-                    name + " is a key of " + key.section(),
-                    "move it into " + key.section() + " { ... }");
+                    name + " is a key of " + key.section().word(),
+                    "move it into " + key.section().word() + " { ... }");
         }
         if (Keywords.isFirstStatement(name)) {
             return Diagnostic.error(
@@ -76,13 +83,11 @@ final class Placement {
                     "write "
                             + (name.equals("currency")
                                     ? "currency EUR"
-                                    : name.equals("hours_per_year")
+                                    : name.equals(ComputedFigure.HOURS_PER_YEAR.word())
                                             ? "hours_per_year 8760"
                                             : name + " and then its name"));
         }
-        String meant = Suggestions.nearest(
-                name,
-                Stream.concat(Key.COST_SECTIONS.stream(), Key.SECTIONS.stream()).toList());
+        String meant = Suggestions.nearest(name, Vocabulary.words(List.of(Section.values())));
         return meant == null
                 ? Diagnostic.error(
                         Code.UNKNOWN_KEY, location, message, "write param " + name + ", or move it into capex or opex")
@@ -91,31 +96,35 @@ final class Placement {
     }
 
     private static @Nullable Diagnostic inSection(
-            BreakdownElement item, String name, String section, Location location) {
+            BreakdownElement item, String name, Section section, Location location) {
         Key key = Key.named(name);
-        if (key != null && key.section().equals(section)) {
-            return item.isParam()
+        if (key != null && key.section() == section) {
+            return item.isParam() && !key.yields()
                     ? Diagnostic.error(
                             Code.MISPLACED,
                             location,
-                            name + " is a key of " + section + ", and as a param it would have no effect",
+                            name + " is a key of " + section.word() + ", and as a param it would have no effect",
                             "remove param")
                     : null;
         }
         if (item.isParam()) {
             return null;
         }
-        String message = name + " is not a key of " + section;
+        String message = name + " is not a key of " + section.word();
         if (key != null) {
-            return Diagnostic.error(Code.UNKNOWN_KEY, location, message, "move it into " + key.section() + " { ... }");
+            return Diagnostic.error(
+                    Code.UNKNOWN_KEY,
+                    location,
+                    message,
+                    "move it into " + key.section().word() + " { ... }");
         }
-        String meant = Suggestions.nearest(name, Key.wordsOf(section));
+        String meant = Suggestions.nearest(name, Vocabulary.words(section.keys()));
         return meant == null
                 ? Diagnostic.error(
                         Code.UNKNOWN_KEY,
                         location,
                         message,
-                        "write one of " + String.join(", ", Key.wordsOf(section)) + ", or param " + name
+                        "write one of " + String.join(", ", Vocabulary.words(section.keys())) + ", or param " + name
                                 + " for a figure to use in their formulas")
                 : Diagnostic.error(Code.UNKNOWN_KEY, location, message, "write " + meant)
                         .withFix(location, meant);

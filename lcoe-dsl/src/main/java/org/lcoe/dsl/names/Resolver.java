@@ -10,6 +10,8 @@ import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Reference;
 
@@ -91,6 +93,7 @@ public final class Resolver {
         Clause<Expression> formula = result.formula();
         if (item != null
                 && item.kind() != Symbol.Kind.SCOPE
+                && !givesWay(item)
                 && formula != null
                 && !Formulas.word(formula.element()).equals(name)) {
             diagnostics.error(
@@ -103,6 +106,11 @@ public final class Resolver {
         return result;
     }
 
+    private static boolean givesWay(Symbol symbol) {
+        BuiltInName name = symbol.builtIn();
+        return symbol.kind() == Symbol.Kind.COMPUTED && name != null && name.yields();
+    }
+
     /** Outwards from the place, then among the keys of finance and energy. */
     public @Nullable Symbol lookUp(String name, Place place) {
         for (Symbol scope = place.scope(); scope != null; scope = scope.parent()) {
@@ -111,8 +119,8 @@ public final class Resolver {
                 return found;
             }
         }
-        for (String section : UnknownNames.OPEN_SECTIONS) {
-            Symbol scope = declarations.top().members().get(section);
+        for (Section section : Section.OPEN) {
+            Symbol scope = declarations.find(section);
             Symbol found = scope == null ? null : scope.members().get(name);
             if (found != null && !found.isParam() && !found.equals(place.self())) {
                 return found;

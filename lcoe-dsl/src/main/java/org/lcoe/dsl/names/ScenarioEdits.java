@@ -11,6 +11,9 @@ import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.BreakdownElement;
 import org.lcoe.model.Change;
@@ -146,8 +149,14 @@ public final class ScenarioEdits {
         Location location = file.locate(line.subject());
         List<Statement> members = line.members();
         Expression formula = line.formula();
-        if (members != null && Key.SECTIONS.contains(name) && line.attributes().isEmpty() && scope.parent() == null) {
-            members.forEach(member -> apply(member, declarations.section(name)));
+        Section section = Section.named(name);
+        if (members != null
+                && section != null
+                && section.holdsKeys()
+                && !declarations.isUsers(section)
+                && line.attributes().isEmpty()
+                && scope.parent() == null) {
+            members.forEach(member -> apply(member, declarations.scope(name)));
             subjects.put(line.statement(), declarations.top().members().get(name));
             return;
         }
@@ -189,7 +198,7 @@ public final class ScenarioEdits {
             if (formula != null) {
                 symbol.replace(
                         new Clause<>(file, formula),
-                        Formulas.find(formula, part -> Formulas.isCall(part, "base")) != null);
+                        Formulas.find(formula, part -> Formulas.isCall(part, BuiltInFunction.BASE)) != null);
             }
         }
     }
@@ -206,19 +215,30 @@ public final class ScenarioEdits {
         Key key = Key.named(name);
         Symbol parent;
         if (key != null
-                && declarations.find(key) == null
+                && !declarations.has(key)
+                && !givesWay(key, path, scope)
                 && (path.size() == 1 || String.join(".", path).equals(key.path()))) {
-            parent = declarations.section(key.section());
-        } else if (path.size() == 1 && Key.COST_SECTIONS.contains(name) && scope.parent() == null) {
+            parent = declarations.scope(key.section().word());
+        } else if (path.size() == 1 && Section.isCost(name) && scope.parent() == null) {
             parent = scope;
         } else {
             return null;
         }
         Symbol symbol = new Symbol(name, parent, Symbol.Kind.ITEM, file.locate(line.subject()));
         if (key != null) {
-            symbol.setKey(key);
+            symbol.setBuiltIn(key);
         }
         parent.members().put(name, symbol);
         return symbol;
+    }
+
+    /** Whether a line that reads as setting a key changes a param of the user's, as it did before there was that key. */
+    private boolean givesWay(Key key, List<String> path, Symbol scope) {
+        Symbol section = declarations.top().members().get(key.section().word());
+        return key.yields()
+                && (declarations.isUsers(key.section())
+                        || (section != null && section.members().containsKey(key.word()))
+                        || (path.size() == 1
+                                && resolver.lookUp(key.word(), new Resolver.Place(scope, null, false)) != null));
     }
 }

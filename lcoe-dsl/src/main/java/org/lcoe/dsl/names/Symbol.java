@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.DataFile;
@@ -38,7 +41,8 @@ public final class Symbol {
     private @Nullable Clause<Expression> formula;
     private @Nullable Clause<Expression> replacement;
     private @Nullable Clause<DataFile> data;
-    private @Nullable Key key;
+
+    private @Nullable BuiltInName builtIn;
     private @Nullable Declaration declaration;
     private String label = "";
     private boolean param;
@@ -114,7 +118,19 @@ public final class Symbol {
 
     /** The key that it is. */
     public @Nullable Key key() {
-        return key;
+        return builtIn instanceof Key key ? key : null;
+    }
+
+    /** The key or computed figure that it is. */
+    public @Nullable BuiltInName builtIn() {
+        return builtIn;
+    }
+
+    /** The tree of costs whose sum it is, or is a part of. */
+    public @Nullable Section costs() {
+        Symbol total = total();
+        Section section = total.param ? null : Section.named(total.path);
+        return section != null && section.isCosts() ? section : null;
     }
 
     public String label() {
@@ -136,7 +152,7 @@ public final class Symbol {
 
     /** Whether its group's sum takes it in. */
     public boolean isSummed() {
-        return !param && parent != null && parent.kind == Kind.ITEM;
+        return !param && kind != Kind.COMPUTED && parent != null && parent.kind == Kind.ITEM;
     }
 
     /** The outermost symbol whose sum this is a part of; itself if there is none. */
@@ -157,8 +173,8 @@ public final class Symbol {
         setLabel(statement.getLabel());
     }
 
-    void setKey(Key value) {
-        key = value;
+    void setBuiltIn(BuiltInName value) {
+        builtIn = value;
     }
 
     void setData(Clause<DataFile> statement) {

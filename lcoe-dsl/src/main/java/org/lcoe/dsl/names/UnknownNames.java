@@ -13,13 +13,13 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.unit.Units;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /** Says what a name that is not found was most likely meant to be. */
 final class UnknownNames {
-    /** The sections whose keys need no path. */
-    static final List<String> OPEN_SECTIONS = List.of("finance", "energy");
 
-    private static final Set<String> NEED_PRICE = Set.of("npv", "irr", "payback", "profitability_index");
     /** Each search reads every name, so only the first few are made in a large model. */
     private static final int SEARCH_BUDGET = 2_000_000;
 
@@ -91,14 +91,17 @@ final class UnknownNames {
         if (declarations.results().containsKey(name)) {
             return "only targets, results and sweeps see a result: make " + name + " a param";
         }
-        if (name.equals("lcoe") || name.equals("levelised_aep") || name.equals("investment")) {
-            return name + " is worked out from the breakdown: write or change capex, opex, finance and energy";
+        ComputedFigure figure = ComputedFigure.named(name);
+        if (figure != null) {
+            return switch (figure.given()) {
+                case ALWAYS -> "";
+                case WITH_BREAKDOWN ->
+                    name + " is worked out from the breakdown: write or change capex, opex, finance and energy";
+                case WITH_PRICE -> name + " needs a price: write " + Key.PRICE.example() + " in finance";
+            };
         }
-        if (NEED_PRICE.contains(name)) {
-            return name + " needs a price: write " + Key.PRICE.example() + " in finance";
-        }
-        if (key != null && OPEN_SECTIONS.contains(key.section())) {
-            return "write " + key.example() + " in " + key.section();
+        if (key != null && key.section().isOpen()) {
+            return "write " + key.example() + " in " + key.section().word();
         }
         if (self != null && Keywords.isFirstAttribute(self.name()) && self.isSummed()) {
             return "if this line is an attribute of the item above, write it without the =";
@@ -117,8 +120,8 @@ final class UnknownNames {
                     .filter(member -> !member.equals(place.self()))
                     .forEach(member -> names.add(member.name()));
         }
-        OPEN_SECTIONS.stream()
-                .map(declarations.top().members()::get)
+        Section.OPEN.stream()
+                .map(declarations::find)
                 .filter(Objects::nonNull)
                 .flatMap(section -> section.members().values().stream())
                 .filter(key -> !key.isParam())

@@ -10,13 +10,12 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.engine.vocabulary.Section;
 
 /** Decides from their place which words are keywords and which line ends close a statement. */
 public final class Lexer {
     private static final String ITEM = "item";
     private static final String AXIS = "axis";
-    private static final Set<String> SECTIONS =
-            Set.of("capex", "opex", "decommissioning", "finance", "energy", "deployment", "simulation", "forecast");
 
     /** An open brace, with the kind and first word of its statement. */
     private record Block(Token brace, String statement, String name) {}
@@ -257,7 +256,7 @@ public final class Lexer {
             return;
         }
         boolean setting = blocks.isEmpty()
-                ? SECTIONS.contains(first.text())
+                ? Section.named(first.text()) != null
                 : isSettings(blocks.getLast().name());
         guard.statement(first, statement.equals(ITEM) && !setting);
         brackets.clear();
@@ -265,8 +264,9 @@ public final class Lexer {
         emit(new Token(Kind.END, previous.end(), 0, ""));
     }
 
-    private static boolean isSettings(String section) {
-        return SECTIONS.contains(section) && !section.endsWith("pex") && !section.equals("decommissioning");
+    private static boolean isSettings(String name) {
+        Section section = Section.named(name);
+        return section != null && section.holdsKeys();
     }
 
     private void structureError(Token at, String message, String help) {

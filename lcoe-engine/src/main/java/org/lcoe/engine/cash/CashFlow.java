@@ -6,11 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.graph.Arithmetic;
 import org.lcoe.engine.result.CashFlowYear;
 import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.vocabulary.ValidRange;
 
 /** A project's money in time, read from the arguments of a node. It can be valued at any rate. */
 public final class CashFlow {
-    /** The longest lifetime, construction time or depreciation schedule, in years. */
-    public static final int MAX_YEARS = 1000;
 
     static final int RATE = 0;
     static final int LIFETIME = 1;
@@ -104,7 +103,7 @@ public final class CashFlow {
 
     private double horizon() {
         return Math.min(
-                10.0 * MAX_YEARS,
+                10.0 * ValidRange.MAX_YEARS,
                 Math.max(x[LIFETIME], x[TAX] == 0 ? 0 : depreciation.lastYear(x[DEPRECIATION_YEARS])));
     }
 

@@ -2,7 +2,7 @@ package org.lcoe.engine.diagnostic;
 
 import java.util.Locale;
 
-/** Whether a diagnostic or a missed target stops the build. */
+/** Whether a diagnostic or a missed target stops the build; the worst first. */
 public enum Severity {
     ERROR,
     WARNING,

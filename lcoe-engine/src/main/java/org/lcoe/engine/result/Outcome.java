@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Section;
-import org.lcoe.engine.vocabulary.Vocabulary;
 
 /**
  * The figures of the base or of one scenario.
@@ -34,8 +33,6 @@ public record Outcome(
         List<Lever> levers,
         List<CashFlowYear> cashFlow,
         @Nullable Forecast forecast) {
-    /** The sections that are trees of costs. */
-    public static final List<String> COST_SECTIONS = Vocabulary.words(Section.COSTS);
 
     /** Null where the model does not have it; never a user's own figure of the same name. */
     public @Nullable ItemFigures item(BuiltInName name) {

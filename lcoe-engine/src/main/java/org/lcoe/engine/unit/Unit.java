@@ -9,6 +9,7 @@ package org.lcoe.engine.unit;
 public record Unit(String symbol, double size) {
     public static final Unit NONE = new Unit("", 1);
     public static final Unit PERCENT = new Unit("%", 0.01);
+    public static final Unit YEARS = new Unit("yr", 1);
 
     /** The number that stands before this unit for a value. */
     public double express(double value) {

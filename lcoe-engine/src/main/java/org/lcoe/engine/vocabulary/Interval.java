@@ -1,10 +1,11 @@
 package org.lcoe.engine.vocabulary;
 
+import java.util.function.DoublePredicate;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Relation;
 
 /** The numbers between two ends, as in {@code above(0).atMost(1)}. */
-public record Interval(double low, End lowEnd, double high, End highEnd, boolean whole) {
+public record Interval(double low, End lowEnd, double high, End highEnd, boolean whole) implements DoublePredicate {
     /** Whether an end belongs to the interval. */
     public enum End {
         OPEN,
@@ -41,7 +42,8 @@ public record Interval(double low, End lowEnd, double high, End highEnd, boolean
         return new Interval(low, lowEnd, high, highEnd, true);
     }
 
-    public boolean contains(double value) {
+    @Override
+    public boolean test(double value) {
         return precedes(low, value, lowEnd)
                 && precedes(value, high, highEnd)
                 && (!whole || Numbers.same(value, Math.rint(value)));

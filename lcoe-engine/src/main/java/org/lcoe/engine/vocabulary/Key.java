@@ -201,6 +201,7 @@ public enum Key implements BuiltInName {
     private final ValidRange range;
     private final String help;
     private final List<Trait> traits;
+    private final List<Word> choices;
 
     Key(
             Section section,
@@ -209,13 +210,31 @@ public enum Key implements BuiltInName {
             ValidRange range,
             String help,
             Trait... traits) {
+        this(section, dimension, example, range, help, List.of(traits), List.of());
+    }
+
+    /** A key that holds one of some words, of which the first is the default. */
+    @SuppressWarnings("UnusedMethod") // Until a key holds a word.
+    Key(Section section, Word[] choices, String help) {
+        this(section, null, choices[0].word(), ValidRange.ANY, help, List.of(), List.of(choices));
+    }
+
+    Key(
+            Section section,
+            @Nullable Dimension dimension,
+            String example,
+            ValidRange range,
+            String help,
+            List<Trait> traits,
+            List<Word> choices) {
         this.section = section;
         this.path = section.word() + "." + word;
         this.dimension = dimension;
         this.example = example;
         this.range = range;
         this.help = help;
-        this.traits = List.of(traits);
+        this.traits = traits;
+        this.choices = choices;
     }
 
     /** No two sections share a key's name. */
@@ -239,6 +258,12 @@ public enum Key implements BuiltInName {
     @Override
     public String path() {
         return path;
+    }
+
+    /** The second is for its default, where a param has the first. */
+    @Override
+    public List<String> paths() {
+        return yields() ? List.of(path, ComputedFigure.SPARE_SCOPE + "." + word) : List.of(path);
     }
 
     @Override
@@ -272,9 +297,21 @@ public enum Key implements BuiltInName {
         return traits.contains(trait);
     }
 
+    /** The words that it may hold, the default first; empty for a key that holds a formula. */
+    public List<Word> choices() {
+        return choices;
+    }
+
+    public @Nullable Word choice(String spelling) {
+        return choices.stream()
+                .filter(choice -> choice.word().equals(spelling))
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Whether a formula can use it. */
     public boolean hasValue() {
-        return !is(Trait.SCHEDULE);
+        return !is(Trait.SCHEDULE) && choices.isEmpty();
     }
 
     public boolean isPercentage() {

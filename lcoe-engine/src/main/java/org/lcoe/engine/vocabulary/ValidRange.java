@@ -5,8 +5,9 @@ import static org.lcoe.engine.vocabulary.Interval.atLeast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
-/** What a figure can be, and what it plausibly is: rules that are each tested on the estimate. */
+/** What a figure can be, and what it plausibly is: rules on the estimate, of which the first broken one is reported. */
 public record ValidRange(List<Rule> rules) {
     /** The longest lifetime, construction time or depreciation schedule, in years. */
     public static final int MAX_YEARS = 1000;
@@ -34,7 +35,7 @@ public record ValidRange(List<Rule> rules) {
 
     public static final ValidRange LEARNING_RATE = RATE.and(Breach.PROGRESS_RATIO, Interval.ALL.atMost(0.5), "");
 
-    /** What it means when a value is outside a rule's interval, and so what the user is told. */
+    /** What it means when a value is not allowed by a rule, and so what the user is told. */
     public enum Breach {
         /** An error. */
         OUT_OF_RANGE,
@@ -54,16 +55,16 @@ public record ValidRange(List<Rule> rules) {
         TINY_PERCENTAGE
     }
 
-    /** The words say the interval in a message, behind "it must be". */
-    public record Rule(Breach breach, Interval interval, String words) {}
+    /** The words say what is allowed in a message, behind "it must be". */
+    public record Rule(Breach breach, DoublePredicate allowed, String words) {}
 
-    public ValidRange within(Interval interval, String words) {
-        return and(Breach.OUT_OF_RANGE, interval, words);
+    public ValidRange within(DoublePredicate allowed, String words) {
+        return and(Breach.OUT_OF_RANGE, allowed, words);
     }
 
     /** As {@link #within}, for a fraction that is written as a percentage. */
-    public ValidRange share(Interval interval, String words) {
-        return and(Breach.NOT_A_SHARE, interval, words);
+    public ValidRange share(DoublePredicate allowed, String words) {
+        return and(Breach.NOT_A_SHARE, allowed, words);
     }
 
     public ValidRange limit(double most, String words) {
@@ -75,9 +76,9 @@ public record ValidRange(List<Rule> rules) {
         return and(Breach.TINY_PERCENTAGE, atLeast(least), "");
     }
 
-    private ValidRange and(Breach breach, Interval interval, String words) {
+    private ValidRange and(Breach breach, DoublePredicate allowed, String words) {
         List<Rule> more = new ArrayList<>(rules);
-        more.add(new Rule(breach, interval, words));
+        more.add(new Rule(breach, allowed, words));
         return new ValidRange(List.copyOf(more));
     }
 }

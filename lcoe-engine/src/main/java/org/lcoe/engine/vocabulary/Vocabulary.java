@@ -21,6 +21,9 @@ public final class Vocabulary {
         Collections.addAll(all, EpriEffort.values());
         Collections.addAll(all, EpriStage.values());
         Collections.addAll(all, OccurrenceUnit.values());
+        for (Key key : Key.values()) {
+            all.addAll(key.choices());
+        }
         return all;
     }
 

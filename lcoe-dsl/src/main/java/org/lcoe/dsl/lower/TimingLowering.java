@@ -3,29 +3,29 @@ package org.lcoe.dsl.lower;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.cash.Appraisal;
 import org.lcoe.engine.cash.Timing;
-import org.lcoe.engine.diagnostic.Code;
-import org.lcoe.engine.diagnostic.Diagnostic;
-import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.ValidRange;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Expression;
 
 /** Lowers escalation, every and after. */
-final class Timings {
-    static final List<AttributeKind> KINDS =
+public final class TimingLowering {
+    public static final List<AttributeKind> KINDS =
             List.of(AttributeKind.ESCALATION, AttributeKind.EVERY, AttributeKind.AFTER);
 
-    private final Context context;
+    private final LoweringContext context;
     private final Symbol symbol;
     private final FormulaLowering.Draws draws;
 
-    Timings(Context context, Symbol symbol, FormulaLowering.Draws draws) {
+    TimingLowering(LoweringContext context, Symbol symbol, FormulaLowering.Draws draws) {
         this.context = context;
         this.symbol = symbol;
         this.draws = draws;
@@ -34,28 +34,8 @@ final class Timings {
     static boolean isTimed(Symbol symbol) {
         return !symbol.attributes().isEmpty()
                 && KINDS.stream().anyMatch(symbol.attributes()::containsKey)
-                && Expectation.isOpex(symbol)
+                && symbol.costs() == Section.OPEX
                 && !symbol.isGroup();
-    }
-
-    /** Reports those that stand where they have no meaning. */
-    void checkPlace() {
-        for (AttributeKind kind : KINDS) {
-            Clause<Attribute> clause = symbol.attributes().get(kind);
-            if (clause != null
-                    && !isTimed(symbol)
-                    && !(kind == AttributeKind.ESCALATION && symbol.key() == Key.PRICE)) {
-                Location word = clause.file().locateToken(clause.element(), 0);
-                context.report(Diagnostic.error(
-                        Code.MISPLACED,
-                        word,
-                        word.text() + " stands only on an item of opex"
-                                + (kind == AttributeKind.ESCALATION ? " or on the price" : ""),
-                        Expectation.isOpex(symbol)
-                                ? "write it on each member of the group"
-                                : "move this cost to opex, or remove " + word.text()));
-            }
-        }
     }
 
     /** The node of the yearly rate; absent without one. */
@@ -66,14 +46,14 @@ final class Timings {
         }
         FormulaLowering formulas = new FormulaLowering(context, value.file(), Resolver.Place.in(symbol), draws);
         Term rate = formulas.lower(value.element());
-        rate = Comparisons.isRate(rate)
+        rate = ComparisonLowering.isRate(rate)
                 ? rate
                 : formulas.conform(
                         rate,
                         value.element(),
                         Dimension.NONE,
                         actual -> "an escalation is a yearly percentage, but this is " + actual);
-        new Ranges(context, rate.node(), "the escalation", value).yearlyRate();
+        context.expect(rate.node(), ValidRange.YEARLY_RATE, Unit.PERCENT, "the escalation", value);
         return rate.node();
     }
 
@@ -87,26 +67,15 @@ final class Timings {
         if (when == null) {
             return Timing.yearly(context.builtIn(), growth, lifetime);
         }
-        if (every != null && after != null) {
-            context.report(Diagnostic.error(
-                    Code.DUPLICATE,
-                    after.location(),
-                    symbol.name() + " has both every and after",
-                    "keep one, or write one item for each"));
-        }
+
         int years = new FormulaLowering(context, when.file(), Resolver.Place.in(symbol), draws)
                 .lowerAs(when.element(), Dimension.YEARS, "every and after take calendar time")
                 .node();
-        new Ranges(context, years, "the time", when).years(false);
+        context.expect(years, ValidRange.DURATION, Unit.YEARS, "the time", when);
         Timing timing = every == null
                 ? Timing.after(context.builtIn(), growth, years, lifetime)
                 : Timing.every(context.builtIn(), growth, years, lifetime);
-        Diagnostic never = Diagnostic.warning(
-                Code.NEVER_DUE,
-                when.location(),
-                symbol.path() + " never falls due within the lifetime, and counts as 0",
-                "shorten the time; a cost at the end of life belongs in decommissioning");
-        context.work.checks.add(timing.count(), count -> count > 0, count -> never);
+        context.trace(new Trace.Payments(symbol.path(), timing.count(), when.location()));
         return timing;
     }
 

@@ -8,19 +8,20 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.model.Chain;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Quantity;
 
 /** Explains a formula of the wrong dimension, with the change that would most likely mend it. */
-final class Mismatch {
+final class UnitMismatch {
     private final Notation notation;
     private final ParsedFile file;
     private final Expression formula;
     private final Dimension actual;
     private final Dimension wanted;
 
-    Mismatch(Notation notation, Clause<Expression> formula, Dimension actual, Dimension wanted) {
+    UnitMismatch(Notation notation, Clause<Expression> formula, Dimension actual, Dimension wanted) {
         this.notation = notation;
         this.file = formula.file();
         this.formula = formula.element();
@@ -66,10 +67,10 @@ final class Mismatch {
         if (missing.equals(Dimension.PER_YEAR)) {
             return perYear(message);
         }
-        Expression power = Formulas.find(formula, part -> Formulas.word(part).equals("rated_power"));
+        Expression power = Formulas.find(formula, part -> Formulas.word(part).equals(Key.RATED_POWER.word()));
         if (missing.equals(Dimension.HOURS_PER_YEAR) && power != null && wanted.money() != 0) {
             return error(message, "write aep in place of rated_power: a cost per MWh is paid on the energy produced")
-                    .withFix(file.locate(power), "aep");
+                    .withFix(file.locate(power), Key.AEP.word());
         }
         return error(message, advice(missing));
     }
@@ -80,7 +81,7 @@ final class Mismatch {
         if (part == null) {
             part = Formulas.find(formula, each -> each instanceof Quantity quantity && quantity.getUnit() != null);
         }
-        boolean sum = Formulas.unbracketed(formula) instanceof Chain chain && FormulaLowering.isSum(chain);
+        boolean sum = Formulas.unbracketed(formula) instanceof Chain chain && Formulas.isSum(chain);
         return part == null || sum
                 ? error(message, "make each amount yearly with /yr, or divide it by the years that it covers")
                 : append(message, part, "/yr");

@@ -3,35 +3,33 @@ package org.lcoe.dsl.lower;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.names.Key;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Expression;
 
 /** The dimension that a place in a section asks of an item's formula and of its caps and baseline. */
-final class Expectation {
+final class ExpectedDimension {
     private static final Unit PERCENT_A_YEAR = new Unit("%/yr", 0.01);
 
-    private final Context context;
+    private final LoweringContext context;
     private final Symbol symbol;
     private final Symbol total;
     private final @Nullable Key key;
 
-    Expectation(Context context, Symbol symbol) {
+    ExpectedDimension(LoweringContext context, Symbol symbol) {
         this.context = context;
         this.symbol = symbol;
         total = symbol.total();
         key = total.key();
     }
 
-    static boolean isOpex(Symbol symbol) {
-        return symbol.total().path().equals("opex") && !symbol.total().isParam();
-    }
-
     static boolean isLumpSum(Symbol symbol) {
-        return isOpex(symbol)
+        return symbol.costs() == Section.OPEX
                 && !symbol.isGroup()
                 && (symbol.attributes().containsKey(AttributeKind.EVERY)
                         || symbol.attributes().containsKey(AttributeKind.AFTER));
@@ -43,9 +41,8 @@ final class Expectation {
         if (key != null) {
             return key.dimension();
         }
-        return total.isParam() || !Key.COST_SECTIONS.contains(total.path())
-                ? null
-                : isOpex(symbol) ? Dimension.MONEY_PER_YEAR : Dimension.MONEY;
+        Section costs = symbol.costs();
+        return costs == null ? null : costs.dimension();
     }
 
     @Nullable
@@ -56,10 +53,10 @@ final class Expectation {
     /** Converts what may be written in two ways, and refuses any other dimension than {@code wanted}. */
     Term conform(FormulaLowering formulas, Term given, Expression formula, @Nullable Dimension wanted, String what) {
         Term term = given;
-        if (key != null && key.isYearlyRate() && Comparisons.isRate(term)) {
+        if (key != null && key.is(Key.Trait.YEARLY_RATE) && ComparisonLowering.isRate(term)) {
             term = term.in(wanted, null);
         } else if (key == Key.AEP && Dimension.POWER.equals(term.dimension())) {
-            int hours = context.termOf(context.top("hours_per_year")).node();
+            int hours = context.required(ComputedFigure.HOURS_PER_YEAR);
             term = term.at(formulas.graphAt(formula).times(term.node(), hours)).in(wanted, null);
         }
         boolean count = symbol.isSummed()
@@ -71,7 +68,7 @@ final class Expectation {
             String rule =
                     isLumpSum(symbol) ? "a cost with every or after" : ofValue() == null ? symbol.name() : total.name();
             String subject = what.equals(rule) ? "this" : what;
-            return rule + " is " + Mismatch.inWords(context.notation, requireNonNull(wanted)) + ", but " + subject
+            return rule + " is " + UnitMismatch.inWords(context.notation, requireNonNull(wanted)) + ", but " + subject
                     + " is " + actual + (count ? " (a count that is not to be summed is a param)" : "");
         }));
     }
@@ -81,7 +78,7 @@ final class Expectation {
         if (key == null || !key.isPercentage() || term.failed()) {
             return term;
         }
-        return term.in(term.dimension(), key == Key.FCR ? PERCENT_A_YEAR : Unit.PERCENT)
-                .withIf(key.isYearlyRate(), Term.Trait.YEARLY_RATE);
+        return term.in(term.dimension(), Dimension.PER_YEAR.equals(key.dimension()) ? PERCENT_A_YEAR : Unit.PERCENT)
+                .withIf(key.is(Key.Trait.YEARLY_RATE), Term.Trait.YEARLY_RATE);
     }
 }

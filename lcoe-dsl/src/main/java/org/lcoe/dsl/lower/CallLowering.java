@@ -2,11 +2,11 @@ package org.lcoe.dsl.lower;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
-import org.lcoe.dsl.names.Key;
+import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.dsl.syntax.Limits;
 import org.lcoe.dsl.syntax.Suggestions;
@@ -18,19 +18,23 @@ import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.Vocabulary;
 import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Reference;
 
 /** Lowers one call of a function. */
-final class Calls {
+final class CallLowering {
     private final FormulaLowering formulas;
-    private final Context context;
+    private final LoweringContext context;
     private final Call call;
     private final List<Expression> arguments;
     private final Location location;
 
-    Calls(FormulaLowering formulas, Call call) {
+    CallLowering(FormulaLowering formulas, Call call) {
         this.formulas = formulas;
         this.call = call;
         context = formulas.context;
@@ -40,8 +44,8 @@ final class Calls {
 
     /** Null, with an error, for an unknown function or the wrong number of arguments. */
     @Nullable
-    Function function() {
-        Function function = Function.named(call.getFunctionName());
+    BuiltInFunction function() {
+        BuiltInFunction function = BuiltInFunction.named(call.getFunctionName());
         if (function == null) {
             context.report(unknown());
             return null;
@@ -60,7 +64,7 @@ final class Calls {
                     location,
                     function.word() + " cannot take " + arguments.size()
                             + (arguments.size() == 1 ? " value" : " values"),
-                    "write " + function.form()));
+                    "write " + function.signature()));
         }
         return fits ? function : null;
     }
@@ -70,7 +74,7 @@ final class Calls {
         Location name = formulas.file.locateToken(call, 0);
         String meant = context.resolver.lookUp(word, formulas.place) != null
                 ? word + " * "
-                : Suggestions.nearest(word, Function.words());
+                : Suggestions.nearest(word, Vocabulary.words(List.of(BuiltInFunction.values())));
         String help =
                 switch (word.toLowerCase(Locale.ROOT)) {
                     case "log", "log10" -> "write ln(x), log2(x), or ln(x) / ln(10)";
@@ -87,13 +91,18 @@ final class Calls {
                 !help.isEmpty()
                         ? help
                         : meant == null
-                                ? "write one of min, max, abs, sqrt, ln, log2, exp, ceil, floor, round and if, a distribution or a view"
+                                ? "write one of " + arithmetic() + ", a distribution or a view"
                                 : "write " + meant.strip());
         return meant == null || !help.isEmpty() ? error : error.withFix(name, meant);
     }
 
+    private static String arithmetic() {
+        List<String> words = Vocabulary.words(BuiltInFunction.of(BuiltInFunction.Category.ARITHMETIC));
+        return String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.get(words.size() - 1);
+    }
+
     Term lower() {
-        Function function = function();
+        BuiltInFunction function = function();
         if (function == null) {
             return context.failed();
         }
@@ -110,8 +119,8 @@ final class Calls {
             case BASE -> base();
             case LOWER, UPPER, STD, MATURE, LEARNING_RATE, MEAN, PERCENTILE, PROBABILITY, CHANGE, SOLVE ->
                 new ViewCalls(formulas, call).lower(function);
-            case RANGE, EPRI -> misplaced("write it behind the formula: uncertainty " + function.form());
-            case STRAIGHT_LINE, MACRS -> misplaced("write depreciation = " + function.form() + " in finance");
+            case RANGE, EPRI -> misplaced("write it behind the formula: uncertainty " + function.signature());
+            case STRAIGHT_LINE, MACRS -> misplaced("write depreciation = " + function.signature() + " in finance");
         };
     }
 
@@ -138,7 +147,7 @@ final class Calls {
         return Term.from(formulas.graphAt(call).add(Op.SQRT, square.node()), dimension, null, List.of(square));
     }
 
-    private Term bare(Function function) {
+    private Term bare(BuiltInFunction function) {
         Term term = formulas.lower(arguments.get(0));
         if (term.dimension() != null && !term.dimension().equals(Dimension.NONE)) {
             return needsBare(
@@ -156,7 +165,8 @@ final class Calls {
     private Term needsBare(Term term, String message) {
         Location argument = formulas.file.locate(arguments.get(0));
         String one = context.notation.scale(term).display().attach("1");
-        boolean rounds = Set.of("ceil", "floor", "round").contains(call.getFunctionName());
+        boolean rounds = Stream.of(BuiltInFunction.CEIL, BuiltInFunction.FLOOR, BuiltInFunction.ROUND)
+                .anyMatch(function -> Formulas.isCall(call, function));
         return context.fail(
                 Code.UNIT_MISMATCH,
                 argument,
@@ -166,7 +176,8 @@ final class Calls {
     }
 
     private Term choice() {
-        Comparisons.Sides condition = Comparisons.lower(formulas, arguments.get(0), Function.IF.form());
+        ComparisonLowering.Sides condition =
+                ComparisonLowering.lower(formulas, arguments.get(0), BuiltInFunction.IF.signature());
         List<Term> branches = formulas.alike(arguments.subList(1, 3), "an alternative to");
         if (condition == null) {
             return context.failed();
@@ -203,20 +214,20 @@ final class Calls {
         return drawn.is(Trait.VIEWED) ? misplaced("a distribution takes no view: write its values out") : drawn;
     }
 
-    private Term forecast(Function function) {
-        boolean dated = function == Function.FORECAST_IN;
+    private Term forecast(BuiltInFunction function) {
+        boolean dated = function == BuiltInFunction.FORECAST_IN;
         Term argument = formulas.lowerAs(
                 arguments.get(0),
                 dated ? Dimension.NONE : Dimension.POWER,
                 function.word() + (dated ? " takes a year, as a bare number" : " takes a capacity"));
-        if (context.top("forecast") == null) {
+        if (context.find(Section.FORECAST) == null) {
             return context.fail(
                     Code.MISSING_KEY,
                     location,
                     function.word() + " needs a forecast section",
                     "write forecast { " + Key.LEARNING_RATE.example() + " }");
         }
-        ForecastPlan keys = ComputedFigures.forecast(context);
+        ForecastPlan keys = FigureLowering.forecast(context);
         if (dated && !keys.hasDates()) {
             return context.fail(
                     Code.MISSING_KEY,
@@ -225,17 +236,10 @@ final class Calls {
                     "write installed, first_year, last_year and growth in forecast");
         }
         GraphBuilder graph = formulas.graphAt(call);
-        Term cost = context.termOf(context.declarations.find(Key.COST));
+        Term cost = context.termOf(context.find(Key.COST));
         int node = keys.costAt(graph, dated ? keys.capacityIn(graph, argument.node()) : argument.node());
         if (dated && !argument.is(Trait.VIEWED)) {
-            Location at = location;
-            context.work.checks.add(values -> !(values[argument.node()] < values[keys.firstYear()])
-                    ? null
-                    : Diagnostic.warning(
-                            Code.OUT_OF_RANGE,
-                            at,
-                            "this is before the forecast's first_year",
-                            "write a calendar year, such as " + (long) values[keys.lastYear()]));
+            context.trace(new Trace.ForecastYear(argument.node(), location));
         }
         return Term.from(node, cost.dimension(), cost.display(), List.of(cost, argument))
                 .with(Trait.FORECAST);

@@ -11,7 +11,7 @@ import org.lcoe.engine.cash.Timing;
  * @param amount what a timed opex item pays in the first year's money
  * @param escalation a price's
  */
-record Lowered(
+record LoweredItem(
         Term term,
         int formulaSlot,
         int valueSlot,
@@ -20,7 +20,7 @@ record Lowered(
         int amount,
         @Nullable Timing timing,
         int escalation) {
-    static Lowered plain(Term term) {
-        return new Lowered(term, term.node(), term.node(), -1, -1, -1, null, -1);
+    static LoweredItem plain(Term term) {
+        return new LoweredItem(term, term.node(), term.node(), -1, -1, -1, null, -1);
     }
 }

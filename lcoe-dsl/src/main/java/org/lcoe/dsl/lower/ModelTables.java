@@ -25,17 +25,17 @@ import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.unit.Units;
+import org.lcoe.engine.vocabulary.OccurrenceUnit;
 import org.lcoe.model.Table;
 
 /** A model's tables, each read once for the base and all scenarios. */
-final class Tables {
-    private static final Set<String> OCCURRENCE_UNITS = Set.of("%", "fraction", "h", "count");
+final class ModelTables {
 
     private final Map<String, NamedTable> tables = new LinkedHashMap<>();
     private final Diagnostics diagnostics;
     private final double hoursPerYear;
 
-    Tables(Declarations declarations, double hoursPerYear, Set<Path> inputs, Diagnostics diagnostics) {
+    ModelTables(Declarations declarations, double hoursPerYear, Set<Path> inputs, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.hoursPerYear = hoursPerYear;
         for (Symbol symbol : declarations.top().members().values()) {
@@ -61,7 +61,8 @@ final class Tables {
         Location at = line.file().locateToken(table, table.getLabel() == null ? 3 : 4);
         String unit = table.getUnit();
         Units.Definition power = Units.find(unit);
-        boolean occurrence = OCCURRENCE_UNITS.contains(unit);
+        OccurrenceUnit cells = OccurrenceUnit.named(unit);
+        boolean occurrence = cells != null;
         Path file = FilePaths.resolve(table.getPath(), at, Code.BAD_TABLE, diagnostics);
         if (!occurrence && (power == null || !power.dimension().equals(Dimension.POWER))) {
             Location word = new Location(at.source(), line.location().end() - unit.length(), unit.length());
@@ -91,8 +92,8 @@ final class Tables {
                     unit,
                     warning -> diagnostics.warning(
                             Code.BAD_TABLE, at, warning, "check the table, and tidy it if that is not what it means"));
-            Grid scaled = occurrence
-                    ? asFractions(grid, unit, symbol.name(), at)
+            Grid scaled = cells != null
+                    ? asFractions(grid, cells, symbol.name(), at)
                     : grid.times(requireNonNull(power).size());
             Measure measure = occurrence
                     ? Measure.RATIO
@@ -105,9 +106,9 @@ final class Tables {
         }
     }
 
-    private @Nullable Grid asFractions(Grid grid, String unit, String name, Location at) {
+    private @Nullable Grid asFractions(Grid grid, OccurrenceUnit unit, String name, Location at) {
         double total = grid.total();
-        double whole = unit.equals("%") ? 100 : unit.equals("h") ? hoursPerYear : unit.equals("count") ? total : 1;
+        double whole = unit.whole(total, hoursPerYear);
         if (!(total > 0 && Double.isFinite(total + 1 / whole))) {
             diagnostics.error(
                     Code.BAD_TABLE,

@@ -16,7 +16,7 @@ import org.lcoe.model.Comparison;
 import org.lcoe.model.Expression;
 
 /** Lowers the two sides of a comparison. */
-final class Comparisons {
+final class ComparisonLowering {
     /** Two terms of one dimension, unless one has failed. */
     record Sides(Term left, Relation relation, Term right) {
         List<Term> terms() {
@@ -24,7 +24,7 @@ final class Comparisons {
         }
     }
 
-    private Comparisons() {}
+    private ComparisonLowering() {}
 
     /** Null, with an error that shows {@code example}, for a formula that is no comparison. */
     static @Nullable Sides lower(FormulaLowering formulas, Expression formula, String example) {
@@ -54,9 +54,8 @@ final class Comparisons {
                 left.dimension(),
                 actual -> leftText + " is " + leftUnit + ", but " + rightText + " is " + actual);
         if (left.isPercent() && Math.abs(FormulaLowering.constant(comparison.getRight())) > 1 && !right.failed()) {
-            right = formulas.context.fail(Ranges.missingPercent(
-                    new Clause<>(formulas.file, comparison.getRight()),
-                    leftText + " is a percentage, and a bare " + rightText + " would be "
+            right = formulas.context.fail(MissingPercent.of(new Clause<>(formulas.file, comparison.getRight()))
+                    .error(leftText + " is a percentage, and a bare " + rightText + " would be "
                             + Unit.PERCENT.format(FormulaLowering.constant(comparison.getRight()))));
         }
         Relation relation = Relation.valueOf(comparison.getOperator().name());

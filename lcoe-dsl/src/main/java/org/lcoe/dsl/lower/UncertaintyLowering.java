@@ -1,10 +1,9 @@
 package org.lcoe.dsl.lower;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
@@ -16,9 +15,15 @@ import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Op;
-import org.lcoe.engine.plan.Check;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.EpriEffort;
+import org.lcoe.engine.vocabulary.EpriStage;
+import org.lcoe.engine.vocabulary.Interval;
+import org.lcoe.engine.vocabulary.UncertaintyClass;
+import org.lcoe.engine.vocabulary.ValidRange;
+import org.lcoe.engine.vocabulary.Vocabulary;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.Call;
 import org.lcoe.model.EstimateClass;
@@ -26,14 +31,16 @@ import org.lcoe.model.Expression;
 import org.lcoe.model.PlusMinus;
 
 /** Lowers an item's uncertainty attribute to its own factor. */
-final class Factors {
-    private final Context context;
+final class UncertaintyLowering {
+    private static final ValidRange SIGMA = ValidRange.PERCENTAGE.within(Interval.atLeast(0), "0% or more");
+
+    private final LoweringContext context;
     private final FormulaLowering formulas;
     private final Symbol symbol;
     private final Attribute attribute;
     private final Location location;
 
-    Factors(Context context, Symbol symbol, Clause<Attribute> clause) {
+    UncertaintyLowering(LoweringContext context, Symbol symbol, Clause<Attribute> clause) {
         this.context = context;
         this.symbol = symbol;
         attribute = clause.element();
@@ -54,7 +61,7 @@ final class Factors {
         return notOneOf(formulas.file.locate(value), choices, what, ", or a percentage");
     }
 
-    private static Diagnostic notOneOf(Location word, Collection<String> choices, String what, String otherwise) {
+    static Diagnostic notOneOf(Location word, Collection<String> choices, String what, String otherwise) {
         String meant = Suggestions.nearest(word.text(), choices);
         Diagnostic error = Diagnostic.error(
                 Code.UNKNOWN_NAME,
@@ -71,55 +78,54 @@ final class Factors {
             return plusMinus(range.getAmount());
         }
         if (value instanceof EstimateClass numbered) {
-            int index = List.of("1", "2", "3", "4", "5").indexOf(numbered.getNumber());
-            return index < 0
+            UncertaintyClass named = UncertaintyClass.numbered(numbered.getNumber());
+            return named == null
                     ? refuse(Diagnostic.error(
                             Code.OUT_OF_RANGE,
                             location,
                             "there is no " + location.excerpt(),
                             "write class 1, the surest, to class 5"))
-                    : named(UncertaintyClasses.NUMBERED.get(index));
+                    : named(named);
         }
-        if (UncertaintyClasses.isWord(attribute)) {
-            return named(Formulas.word(value));
+        UncertaintyClass word = UncertaintyClass.named(Formulas.word(value));
+        if (word != null) {
+            return named(word);
         }
-        if (value instanceof Call call && (Formulas.isCall(call, "range") || Formulas.isCall(call, "epri"))) {
-            Function function = new Calls(formulas, call).function();
+        if (value instanceof Call call
+                && (Formulas.isCall(call, BuiltInFunction.RANGE) || Formulas.isCall(call, BuiltInFunction.EPRI))) {
+            BuiltInFunction function = new CallLowering(formulas, call).function();
             return function == null
                     ? -1
-                    : function == Function.RANGE ? range(call.getArguments()) : epri(call.getArguments());
+                    : function == BuiltInFunction.RANGE ? range(call.getArguments()) : epri(call.getArguments());
         }
-        Diagnostic unknown = unknownWord(formulas, value, UncertaintyClasses.SIGMAS.keySet(), "a class of uncertainty");
+        Diagnostic unknown = unknownWord(
+                formulas, value, Vocabulary.words(List.of(UncertaintyClass.values())), "a class of uncertainty");
         if (unknown != null) {
             return refuse(unknown);
         }
         Term sigma = formulas.lowerAs(value, Dimension.NONE, "an uncertainty is a class or a percentage");
-        Ranges ranges = new Ranges(context, sigma.node(), "the uncertainty", new Clause<>(formulas.file, value));
-        ranges.percentUnlessSmall();
-        ranges.within(s -> s >= 0, Code.OUT_OF_RANGE, Unit.PERCENT, "0% or more");
+        context.expect(sigma.node(), SIGMA, Unit.PERCENT, "the uncertainty", new Clause<>(formulas.file, value));
         return draw(Distribution.FACTOR, sigma.node());
     }
 
-    private int named(String name) {
-        return draw(
-                Distribution.FACTOR,
-                context.graph().at(location).constant(requireNonNull(UncertaintyClasses.SIGMAS.get(name))));
+    private int named(UncertaintyClass size) {
+        return draw(Distribution.FACTOR, context.graph().at(location).constant(size.sigma()));
     }
 
     private int plusMinus(Expression amount) {
         int high = formulas.lowerAs(amount, Dimension.NONE, "± takes a percentage (for amounts there is triangular)")
                 .node();
-        Ranges ranges = new Ranges(context, high, "the figure behind ±", new Clause<>(formulas.file, amount));
+
         if (Math.abs(FormulaLowering.constant(amount)) > 1) {
-            ranges.percentUnlessSmall();
+            context.expect(
+                    high,
+                    ValidRange.PERCENTAGE,
+                    Unit.PERCENT,
+                    "the figure behind ±",
+                    new Clause<>(formulas.file, amount));
             return -1;
         }
-        Diagnostic outside = Diagnostic.error(
-                Code.OUT_OF_RANGE,
-                location,
-                "± takes a percentage from 0% to below 100%: its factor is never 0",
-                "write a smaller one, or a range that reaches further up than down: range(-50%, +100%)");
-        context.work.checks.add(high, value -> value >= 0 && value < 1, value -> outside);
+        context.trace(new Trace.PlusMinusAmount(high, location));
         return draw(Distribution.RANGE, context.graph().at(location).add(Op.NEGATE, high), high);
     }
 
@@ -132,66 +138,48 @@ final class Factors {
                             Dimension.NONE,
                             "the ends of a range are percentages (for amounts there is triangular)")
                     .node();
-            new Ranges(context, nodes[i], "this end of the range", new Clause<>(formulas.file, ends.get(i)))
-                    .percentUnlessSmall();
+            context.expect(
+                    nodes[i],
+                    ValidRange.PERCENTAGE,
+                    Unit.PERCENT,
+                    "this end of the range",
+                    new Clause<>(formulas.file, ends.get(i)));
             bare |= Math.abs(FormulaLowering.constant(ends.get(i))) > 1;
         }
         if (bare) {
             return -1;
         }
-        context.work.checks.add(ofRange(nodes, location));
+        context.trace(new Trace.RangeEnds(nodes[0], nodes[1], location));
         return draw(Distribution.RANGE, nodes);
     }
 
-    private static Check ofRange(int[] nodes, Location location) {
-        return values -> {
-            double low = values[nodes[0]];
-            double high = values[nodes[1]];
-            if (low <= -1 || low > high) {
-                return Diagnostic.error(
-                        Code.OUT_OF_RANGE,
-                        location,
-                        low > high
-                                ? "the low end of this range is above its high end"
-                                : "a range cannot reach down to -100%: its factor is never 0",
-                        "write the low end first, and above -100%: " + Function.RANGE.form());
-            }
-            return low > 0 || high < 0
-                    ? Diagnostic.warning(
-                            Code.OUT_OF_RANGE,
-                            location,
-                            "this range does not hold the estimate itself",
-                            "write the low end with its minus sign: " + Function.RANGE.form())
-                    : null;
-        };
-    }
-
     private int epri(List<Expression> words) {
-        String effort = Formulas.word(words.get(0));
-        String stage = Formulas.word(words.get(1));
-        if (!UncertaintyClasses.EPRI_EFFORTS.contains(effort)) {
+        EpriEffort effort = EpriEffort.named(Formulas.word(words.get(0)));
+        EpriStage stage = EpriStage.named(Formulas.word(words.get(1)));
+        if (effort == null) {
             return refuse(notOneOf(
                     formulas.file.locate(words.get(0)),
-                    UncertaintyClasses.EPRI_EFFORTS,
+                    Vocabulary.words(List.of(EpriEffort.values())),
                     "an effort of estimating in the EPRI rating",
                     ""));
         }
-        if (!UncertaintyClasses.EPRI_STAGES.contains(stage)) {
+        if (stage == null) {
             return refuse(notOneOf(
                     formulas.file.locate(words.get(1)),
-                    UncertaintyClasses.EPRI_STAGES,
+                    Vocabulary.words(List.of(EpriStage.values())),
                     "a stage of technology in the EPRI rating",
                     ""));
         }
-        double[] ends = UncertaintyClasses.epri(effort, stage);
+        double[] ends = effort.rangeAt(stage);
         if (ends.length == 0) {
-            String efforts = UncertaintyClasses.EPRI_EFFORTS.stream()
-                    .filter(other -> UncertaintyClasses.epri(other, stage).length > 0)
+            String efforts = Stream.of(EpriEffort.values())
+                    .filter(other -> other.rangeAt(stage).length > 0)
+                    .map(EpriEffort::word)
                     .collect(Collectors.joining(", "));
             return refuse(Diagnostic.error(
                     Code.BAD_ARGUMENT,
                     location,
-                    "the EPRI rating has no " + effort + " estimate at the " + stage + " stage",
+                    "the EPRI rating has no " + effort.word() + " estimate at the " + stage.word() + " stage",
                     "write one of " + efforts));
         }
         return draw(

@@ -1,0 +1,50 @@
+package org.lcoe.dsl.lower;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.ValidRange;
+import org.lcoe.model.Expression;
+
+/** What lowering leaves for the checks: the nodes of a construct that have no name of their own. */
+public interface Trace {
+    /**
+     * A value that has a range.
+     *
+     * @param name what a message calls it
+     * @param formula null for a group or a default
+     */
+    record Ranged(
+            int node,
+            ValidRange range,
+            Unit unit,
+            String name,
+            Location location,
+            @Nullable Clause<Expression> formula) implements Trace {}
+
+    /** An {@code at most} or {@code at least}, and the estimate of its item before the cap. */
+    record Cap(String path, int estimate, Relation relation, int limit, Unit unit, Location location)
+            implements Trace {}
+
+    /** The ends of an uncertainty's {@code range}. */
+    record RangeEnds(int low, int high, Location location) implements Trace {}
+
+    /** The figure behind an uncertainty's ±. */
+    record PlusMinusAmount(int node, Location location) implements Trace {}
+
+    /** How often a cost with {@code every} or {@code after} is paid. */
+    record Payments(String path, int count, Location location) implements Trace {}
+
+    /** The argument of a {@code forecast_in}. */
+    record ForecastYear(int year, Location location) implements Trace {}
+
+    /** A {@code mean_power}, with the share of the time that its power table does not cover at a cut-out. */
+    record PowerLookup(String power, String sea, int cutOut, DoubleUnaryOperator uncovered, Location location)
+            implements Trace {}
+
+    /** The coefficient of a {@code correlate} line. */
+    record Coefficient(int node, Location location) implements Trace {}
+}
