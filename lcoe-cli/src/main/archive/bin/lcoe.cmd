@@ -11,5 +11,13 @@ if errorlevel 1 (
   echo lcoe: Java cannot start lcoe. Install Java 17 or later, and check JAVA_HOME and LCOE_OPTS. 1>&2
   exit /b 2
 )
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %LCOE_OPTS% -cp "%JAR%" org.lcoe.cli.Main %*
+set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+if "%~1"=="lsp" goto both
+
+rem The quick compiler alone suits a short run. A long one stops early with 75, to be started again with both.
+"%JAVA%" -XX:TieredStopAtLevel=1 -Dlcoe.restart=true %OPTIONS% %LCOE_OPTS% -cp "%JAR%" org.lcoe.cli.Main %*
+if not "%ERRORLEVEL%"=="75" exit /b %ERRORLEVEL%
+
+:both
+"%JAVA%" %OPTIONS% %LCOE_OPTS% -cp "%JAR%" org.lcoe.cli.Main %*
 exit /b %ERRORLEVEL%

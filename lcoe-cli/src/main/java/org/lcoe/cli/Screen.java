@@ -14,6 +14,8 @@ import org.lcoe.tasks.Phrasing;
 
 /** Figures go to standard output; diagnostics, progress and the last word on a failure to standard error. */
 public final class Screen implements FrontEnd {
+    final Restart restart;
+
     private final PrintStream out;
     private final PrintStream err;
     private final boolean showsProgress;
@@ -22,7 +24,14 @@ public final class Screen implements FrontEnd {
     private int progressWidth;
 
     /** @param terminals which streams are terminals: {@code out}, {@code err}, both or neither */
-    Screen(OutputStream out, OutputStream err, Charset charset, String terminals, Map<String, String> environment) {
+    Screen(
+            OutputStream out,
+            OutputStream err,
+            Charset charset,
+            String terminals,
+            Map<String, String> environment,
+            Restart restart) {
+        this.restart = restart;
         this.out = new PrintStream(out, true, charset);
         this.err = new PrintStream(err, true, charset);
         String kind = environment.getOrDefault("TERM", "");
@@ -36,7 +45,7 @@ public final class Screen implements FrontEnd {
 
     /** For streams that are no terminal. */
     public static Screen plain(OutputStream out, OutputStream err) {
-        return new Screen(out, err, StandardCharsets.UTF_8, "", Map.of());
+        return new Screen(out, err, StandardCharsets.UTF_8, "", Map.of(), Restart.never());
     }
 
     /** Java cannot tell the streams apart, so {@code bin/lcoe} says which are terminals. */
@@ -56,7 +65,8 @@ public final class Screen implements FrontEnd {
                 new FileOutputStream(FileDescriptor.err),
                 charset,
                 terminals == null ? "" : terminals,
-                System.getenv());
+                System.getenv(),
+                new Restart(Boolean.getBoolean("lcoe.restart"), System::nanoTime));
     }
 
     /** From Java 22 on there may be a console without a terminal, and a method to ask. */
@@ -99,7 +109,8 @@ public final class Screen implements FrontEnd {
 
     @Override
     public Monitor monitor(String file) {
-        return showsProgress ? new ProgressBar(file, this::showProgress, System::nanoTime) : Monitor.NONE;
+        return restart.watching(
+                showsProgress ? new ProgressBar(file, this::showProgress, System::nanoTime) : Monitor.NONE);
     }
 
     void print(String text) {
@@ -123,6 +134,7 @@ public final class Screen implements FrontEnd {
     }
 
     private synchronized void write(PrintStream stream, String line) {
+        restart.forgo();
         clearProgress();
         stream.print(line + System.lineSeparator());
     }

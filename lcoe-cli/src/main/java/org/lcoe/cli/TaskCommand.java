@@ -32,10 +32,13 @@ abstract class TaskCommand extends Subcommand {
             throw refusal("--color is \"" + when + "\", and not always, never or auto");
         }
         TaskResult result = perform(new TaskContext(screen, folder));
+        screen.clearProgress();
+        if (screen.restart.isWanted()) {
+            return Restart.STATUS;
+        }
         if (!result.message().isEmpty()) {
             screen.fail(result.message());
         }
-        screen.clearProgress();
         return switch (result.status()) {
             case PASSED -> Main.PASSED;
             case MISSED -> Main.MISSED;

@@ -56,7 +56,8 @@ class MainTest {
     private int runOn(String terminals, Map<String, String> environment, String... words) {
         ByteArrayOutputStream outBytes = new ByteArrayOutputStream();
         ByteArrayOutputStream errBytes = new ByteArrayOutputStream();
-        int status = Main.run(folder, new Screen(outBytes, errBytes, UTF_8, terminals, environment), words);
+        int status =
+                Main.run(folder, new Screen(outBytes, errBytes, UTF_8, terminals, environment, Restart.never()), words);
         out = outBytes.toString(UTF_8);
         err = errBytes.toString(UTF_8);
         return status;

@@ -31,7 +31,7 @@ class ProgressBarTest {
 
     @Test
     void theNextLineWipesIt() {
-        Screen screen = new Screen(bytes, bytes, UTF_8, "err", Map.of());
+        Screen screen = new Screen(bytes, bytes, UTF_8, "err", Map.of(), Restart.never());
 
         screen.showProgress("50%");
         screen.info("LCOE");
