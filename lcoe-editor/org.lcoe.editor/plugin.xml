@@ -82,7 +82,7 @@
     <command id="org.lcoe.editor.toggleComment" name="Toggle Comment" categoryId="org.lcoe.editor.commands"
         defaultHandler="org.lcoe.editor.command.ToggleComment"/>
     <command id="org.lcoe.editor.format" name="Format" categoryId="org.lcoe.editor.commands"
-        defaultHandler="org.lcoe.editor.command.FormatCommand"/>
+        defaultHandler="org.lcoe.editor.command.FormatTextCommand"/>
     <command id="org.lcoe.editor.rename" name="Rename..." categoryId="org.lcoe.editor.commands"
         defaultHandler="org.lcoe.editor.navigate.RenameCommand"/>
     <command id="org.lcoe.editor.openReport" name="Open Report" categoryId="org.lcoe.editor.commands"

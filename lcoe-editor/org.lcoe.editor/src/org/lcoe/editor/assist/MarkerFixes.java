@@ -9,7 +9,7 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.lcoe.editor.live.Editors;
 import org.lcoe.editor.live.LiveModels;
 import org.lcoe.editor.live.Markers;
-import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.EditorProblem;
 import org.lcoe.ide.Snapshot;
 
@@ -34,7 +34,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
         @Override
         public void run(IMarker marker) {
-            Path file = ModelFiles.pathOf(marker.getResource());
+            Path file = WorkspaceFiles.pathOf(marker.getResource());
             IEditorPart editor =
                     file == null ? null : Editors.reveal(file, fix.edit().span(), true);
             IDocument document = Editors.documentOf(editor);

@@ -10,7 +10,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
-import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.EditorProblem;
 import org.lcoe.ide.Snapshot;
 import org.lcoe.ide.Span;
@@ -23,7 +23,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
         Snapshot snapshot = model == null ? null : model.current();
         List<ICompletionProposal> proposals = new ArrayList<>();
         if (model != null && snapshot != null) {
-            boolean marked = !ModelFiles.inWorkspace(model.file()).isEmpty();
+            boolean marked = !WorkspaceFiles.inWorkspace(model.file()).isEmpty();
             int start = context.getOffset();
             for (EditorProblem problem : snapshot.problemsOnLineOf(start)) {
                 EditorProblem.Fix fix = problem.fix();

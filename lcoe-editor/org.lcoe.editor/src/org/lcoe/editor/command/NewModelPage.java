@@ -13,7 +13,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.Rename;
 
 /** Asks for the new model's name and folder. */
@@ -57,7 +57,7 @@ final class NewModelPage extends WizardPage {
     }
 
     private IPath path() {
-        return IPath.fromOSString(folder).makeAbsolute().append(name + "." + ModelFiles.EXTENSION);
+        return IPath.fromOSString(folder).makeAbsolute().append(name + "." + WorkspaceFiles.EXTENSION);
     }
 
     private void validate() {

@@ -60,7 +60,7 @@ public final class Editors {
                 return page.openEditor(editor.getEditorInput(), reference.getId(), activate);
             }
         }
-        List<IFile> resources = ModelFiles.inWorkspace(file);
+        List<IFile> resources = WorkspaceFiles.inWorkspace(file);
         // A CSV file opens as text, where the system would hand it to a spreadsheet program or to nothing.
         String id = file.toString().endsWith(".xlsx")
                 ? IEditorRegistry.SYSTEM_EXTERNAL_EDITOR_ID

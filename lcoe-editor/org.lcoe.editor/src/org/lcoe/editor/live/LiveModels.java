@@ -70,7 +70,7 @@ public final class LiveModels {
 
     /** An editor begins to show a document. On the UI thread, like {@link #close}. */
     public static void open(IDocument document) {
-        Path file = ModelFiles.pathOf(document);
+        Path file = WorkspaceFiles.pathOf(document);
         if (file == null) {
             return;
         }
@@ -88,7 +88,7 @@ public final class LiveModels {
             OPEN.remove(document);
             document.removeDocumentListener(open);
             setText(open.model, null);
-            if (ModelFiles.inWorkspace(open.model.file()).isEmpty()) {
+            if (WorkspaceFiles.inWorkspace(open.model.file()).isEmpty()) {
                 forget(open.model.file());
             }
         }

@@ -63,7 +63,7 @@ public final class Markers extends WorkspaceJob {
     public IStatus runInWorkspace(IProgressMonitor progress) throws CoreException {
         Snapshot snapshot = waiting.getAndSet(null);
         if (snapshot != null) {
-            for (IFile resource : ModelFiles.inWorkspace(file)) {
+            for (IFile resource : WorkspaceFiles.inWorkspace(file)) {
                 mark(resource, snapshot);
             }
         }

@@ -46,7 +46,7 @@ final class WorkspaceWatcher implements IResourceChangeListener {
     }
 
     private static boolean visit(IResourceProxy proxy) {
-        if (proxy.getType() == IResource.FILE && proxy.getName().endsWith("." + ModelFiles.EXTENSION)) {
+        if (proxy.getType() == IResource.FILE && proxy.getName().endsWith("." + WorkspaceFiles.EXTENSION)) {
             check(proxy.requestResource());
         }
         return !proxy.isDerived();
@@ -55,7 +55,7 @@ final class WorkspaceWatcher implements IResourceChangeListener {
     private static boolean changed(IResourceDelta delta) {
         IResource resource = delta.getResource();
         boolean removed = delta.getKind() == IResourceDelta.REMOVED;
-        boolean isModel = ModelFiles.EXTENSION.equals(resource.getFileExtension());
+        boolean isModel = WorkspaceFiles.EXTENSION.equals(resource.getFileExtension());
         if (resource.getType() != IResource.FILE
                 || (delta.getKind() == IResourceDelta.CHANGED && (delta.getFlags() & IResourceDelta.CONTENT) == 0)) {
             return true;
@@ -64,12 +64,12 @@ final class WorkspaceWatcher implements IResourceChangeListener {
             // A file of a deleted project no longer has a location, so look at them all.
             LiveModels.files().stream()
                     .filter(file -> file.endsWith(resource.getName())
-                            && ModelFiles.inWorkspace(file).isEmpty())
+                            && WorkspaceFiles.inWorkspace(file).isEmpty())
                     .forEach(LiveModels::forget);
         } else if (isModel && !resource.isDerived(IResource.CHECK_ANCESTORS)) {
             check(resource);
         }
-        Path file = ModelFiles.pathOf(resource);
+        Path file = WorkspaceFiles.pathOf(resource);
         if (file != null && !LiveModels.isOpen(file)) {
             LiveModels.refreshReadersOf(file);
         }
@@ -78,7 +78,7 @@ final class WorkspaceWatcher implements IResourceChangeListener {
 
     /** An open model follows its editor, not the disk. */
     private static void check(IResource model) {
-        Path file = ModelFiles.pathOf(model);
+        Path file = WorkspaceFiles.pathOf(model);
         if (file != null && !LiveModels.isOpen(file)) {
             LiveModels.check(file);
         }

@@ -19,7 +19,7 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.editor.live.LiveModels;
-import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.Rename;
 
 /** A rename as an Eclipse refactoring, which gives it the preview and one undo for all files. */
@@ -58,7 +58,7 @@ final class RenameRefactoring extends Refactoring {
         }
         for (Path changed : rename.places().keySet()) {
             if (LiveModels.documentOf(changed) == null
-                    && ModelFiles.inWorkspace(changed).isEmpty()) {
+                    && WorkspaceFiles.inWorkspace(changed).isEmpty()) {
                 return RefactoringStatus.createFatalErrorStatus(
                         changed + " has this name too, and is outside the workspace. Open it, then rename.");
             }
@@ -84,7 +84,7 @@ final class RenameRefactoring extends Refactoring {
         Objects.requireNonNull(rename).places().forEach((changed, spans) -> {
             String title = String.valueOf(changed.getFileName());
             IDocument document = LiveModels.documentOf(changed);
-            List<IFile> resources = ModelFiles.inWorkspace(changed);
+            List<IFile> resources = WorkspaceFiles.inWorkspace(changed);
             TextChange change = resources.isEmpty()
                     ? new DocumentChange(title, document)
                     : new TextFileChange(title, resources.get(0));

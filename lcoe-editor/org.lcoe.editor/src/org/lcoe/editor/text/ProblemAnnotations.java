@@ -7,7 +7,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.lcoe.editor.live.LiveModel;
-import org.lcoe.editor.live.ModelFiles;
+import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.EditorProblem;
 import org.lcoe.ide.Snapshot;
 
@@ -22,7 +22,7 @@ final class ProblemAnnotations {
             return;
         }
         Map<Annotation, Position> next = new HashMap<>();
-        if (ModelFiles.inWorkspace(model.file()).isEmpty()) {
+        if (WorkspaceFiles.inWorkspace(model.file()).isEmpty()) {
             for (EditorProblem problem : snapshot.problems()) {
                 next.put(
                         new Annotation(typeOf(problem), false, problem.message()),

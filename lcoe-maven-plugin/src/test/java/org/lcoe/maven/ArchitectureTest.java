@@ -12,15 +12,108 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lcoe.dsl.check.ModelChecks;
+import org.lcoe.dsl.lower.ModelCheck;
+import org.lcoe.engine.vocabulary.Section;
 
-/** Stands in this module because it sees all the others but the editor, whose bundle keeps its own bounds. */
+/** The rules on classes hold for what the plugin sees; those on sources, for every module and the editor. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/ArchitectureTest"))
             .importPackages("org.lcoe");
+
+    private static final Pattern MAIN_SOURCE =
+            Pattern.compile("(?!.*/(target|generated|src/test|src/it)/).*/org/lcoe/.*\\.java");
+
+    /** The text of each class that we wrote and ship, by its path from org/lcoe. */
+    private static Map<String, String> sources() throws IOException {
+        Map<String, String> sources = new HashMap<>();
+        try (Stream<Path> files = Files.find(Path.of(".."), 12, (file, kind) -> kind.isRegularFile())) {
+            for (Path file : files.toList()) {
+                String path = file.toString().replace('\\', '/');
+                if (path.startsWith("../lcoe-")
+                        && MAIN_SOURCE.matcher(path).matches()
+                        && !path.endsWith("package-info.java")) {
+                    sources.put(
+                            path.substring(path.lastIndexOf("/org/lcoe/") + "/org/lcoe/".length()),
+                            Files.readString(file));
+                }
+            }
+        }
+        assertThat(sources).containsKeys("engine/vocabulary/Key.java", "ide/Hover.java", "cli/Main.java");
+        return sources;
+    }
+
+    @Test
+    void theOtherFrontEndsDependOneWay() throws IOException {
+        Map<String, String> mayUse = Map.of(
+                "ide", "ide|dsl|model|data|engine",
+                "cli", "cli|tasks|ide|report|engine",
+                "editor", "editor|tasks|ide|report|dsl|data|engine");
+        Pattern imported = Pattern.compile("(?m)^import (?:static )?org\\.lcoe\\.(\\w+)");
+        sources().forEach((path, text) -> {
+            String allowed = mayUse.get(path.substring(0, path.indexOf('/')));
+            if (allowed != null) {
+                assertThat(imported.matcher(text).results().map(match -> match.group(1)))
+                        .as(path)
+                        .allMatch(module -> module.matches(allowed));
+            }
+        });
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() throws IOException {
+        assertThat(sources().keySet().stream().map(path -> path.substring(path.lastIndexOf('/') + 1)))
+                .doesNotHaveDuplicates();
+    }
+
+    /** The JSON's field names are a promise of their own, and do not follow the language. */
+    @Test
+    void onlyTheVocabularySpellsASectionOrAKeysPath() throws IOException {
+        String sections = Stream.of(Section.values()).map(Section::word).collect(Collectors.joining("|"));
+        Pattern literal = Pattern.compile("(?m)^(?!\\s*/?\\*).*\"(" + sections + ")(\\.[\\w.]*)?\"");
+        sources().forEach((path, text) -> {
+            if (!path.startsWith("engine/vocabulary/") && !path.startsWith("report/json/")) {
+                assertThat(literal.matcher(text)
+                                .results()
+                                .map(match -> match.group().strip()))
+                        .as(path)
+                        .isEmpty();
+            }
+        });
+    }
+
+    @Test
+    void loweringKnowsNoCheck() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.lcoe.dsl.lower", "org.lcoe.dsl.names")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lcoe.dsl.check")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyCheckIsListed() {
+        assertThat(CLASSES.that(JavaClass.Predicates.implement(ModelCheck.class)))
+                .extracting(JavaClass::getName)
+                .containsExactlyInAnyOrderElementsOf(ModelChecks.ALL.stream()
+                        .map(check -> check.getClass().getName())
+                        .toList());
+    }
 
     @Test
     void modulesDependOneWay() {

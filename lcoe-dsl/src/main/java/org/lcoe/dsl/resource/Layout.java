@@ -25,7 +25,7 @@ final class Layout {
     /** What finds a slot's old part. */
     private record Key(@Nullable Object what, int number) {}
 
-    private final Page page;
+    private final PrintBuffer page;
     private final EObject object;
     private final Origin origin;
     private final List<Part> parts;
@@ -40,7 +40,7 @@ final class Layout {
     private boolean afterLine;
     private int gapsPassed;
 
-    Layout(Page page, EObject object, String indent) {
+    Layout(PrintBuffer page, EObject object, String indent) {
         this.page = page;
         this.object = object;
         origin = Objects.requireNonNullElseGet(Origin.of(object), () -> Origin.none(object));

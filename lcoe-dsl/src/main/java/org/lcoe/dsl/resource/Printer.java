@@ -24,7 +24,7 @@ import org.lcoe.model.Located;
 final class Printer {
     private static final AbstractRule BRACKETED = Rules.bracketed();
 
-    private final Page page;
+    private final PrintBuffer page;
     private final Map<EObject, EObject> substitutes;
     private final Map<EObject, Boolean> intact = new HashMap<>();
     private final Map<EObject, Span> spans = new HashMap<>();
@@ -33,7 +33,7 @@ final class Printer {
 
     private Printer(EObject root, Map<EObject, EObject> substitutes) {
         Origin origin = Origin.of(root);
-        page = new Page(origin != null && origin.remarks().text().contains("\r\n") ? "\r\n" : "\n");
+        page = new PrintBuffer(origin != null && origin.remarks().text().contains("\r\n") ? "\r\n" : "\n");
         this.substitutes = substitutes;
     }
 

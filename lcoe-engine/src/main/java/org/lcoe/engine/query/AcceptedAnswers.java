@@ -15,7 +15,7 @@ import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.unit.Numbers;
 
 /** Answers from the accepted figures. */
-final class AcceptedAnswers extends Answers {
+final class AcceptedAnswers extends ViewAnswers {
     private final AcceptedFigures accepted;
     private final Map<Integer, PlanItem> items = new HashMap<>();
     private final Map<Integer, Questions.Column> results = new HashMap<>();

@@ -22,7 +22,7 @@ import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
 
 /** Answers from the model as it is now. */
-public final class CurrentAnswers extends Answers {
+public final class CurrentAnswers extends ViewAnswers {
     private final Steps steps;
     private final @Nullable AcceptedFigures accepted;
     private final int[] roots;

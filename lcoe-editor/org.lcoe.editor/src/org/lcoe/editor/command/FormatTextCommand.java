@@ -11,7 +11,7 @@ import org.lcoe.ide.Span;
 import org.lcoe.ide.Typing;
 
 /** Formats the file as {@code lcoe:format} does. */
-public final class FormatCommand extends ModelHandler {
+public final class FormatTextCommand extends ModelHandler {
     @Override
     protected void run(ITextEditor editor, IDocument document, LiveModel model, Span selection) {
         String text = document.get();

@@ -17,12 +17,12 @@ import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.View;
 
 /** Works out the nodes that depend on views, each once. What a view gives is up to the subclass. */
-abstract class Answers {
+abstract class ViewAnswers {
     final Plan plan;
     final ViewMap views;
     private final Map<Integer, Answer> known = new HashMap<>();
 
-    Answers(Plan plan, ViewMap views) {
+    ViewAnswers(Plan plan, ViewMap views) {
         this.plan = plan;
         this.views = views;
     }

@@ -17,10 +17,10 @@ import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
 
 /** Between the language's paths and Eclipse's files and documents. */
-public final class ModelFiles {
+public final class WorkspaceFiles {
     public static final String EXTENSION = "lcoe";
 
-    private ModelFiles() {}
+    private WorkspaceFiles() {}
 
     public static @Nullable Path pathOf(IResource resource) {
         IPath location = resource.getLocation();

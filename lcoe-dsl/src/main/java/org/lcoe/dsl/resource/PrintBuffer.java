@@ -18,7 +18,7 @@ import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Code;
 
 /** The text being written. It spaces words as the formatter does, and writes no comment twice. */
-final class Page {
+final class PrintBuffer {
     /** A word that must read back as it was meant. */
     private record Word(EObject owner, Token token) {}
 
@@ -30,7 +30,7 @@ final class Page {
     /** Null where the gap before the next word is already written. */
     private @Nullable Token previous;
 
-    Page(String lineEnd) {
+    PrintBuffer(String lineEnd) {
         this.lineEnd = lineEnd;
     }
 
