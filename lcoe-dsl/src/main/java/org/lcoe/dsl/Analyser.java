@@ -23,6 +23,7 @@ import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.evaluation.ModelEvaluator;
+import org.lcoe.engine.evaluation.SoundPart;
 import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.run.Options;
@@ -37,6 +38,11 @@ public final class Analyser {
     private final Diagnostics diagnostics = new Diagnostics();
     private final NameIndex names = new NameIndex();
     private Set<Path> inputs = new LinkedHashSet<>();
+    /** What is found in a tree that may not be the one that was meant, and would only confuse. */
+    private final Diagnostics unsaid = new Diagnostics();
+
+    private List<ParsedFile> files = List.of();
+    private ModelEvaluator.@Nullable Model lowered;
     private @Nullable String name;
 
     private Analyser(Path file, Options options) {
@@ -50,16 +56,37 @@ public final class Analyser {
     }
 
     public static Analysis analyse(Path file, TextSource texts, Options options) {
+        return new Analyser(file, options).analyse(texts);
+    }
+
+    /** As {@link #analyse}, and after errors also gives the figures that they leave alone. */
+    public static Draft draft(Path file, TextSource texts, Options options) {
         Analyser analyser = new Analyser(file, options);
-        ModelEvaluator.Model model = analyser.lower(texts);
-        Evaluation evaluation = model == null ? null : analyser.evaluate(model);
-        return new Analysis(analyser.name, analyser.reported(), evaluation, analyser.inputs, analyser.names);
+        Analysis analysis = analyser.analyse(texts);
+        return new Draft(analysis, analysis.hasErrors() ? analyser.soundPart() : analysis.evaluation());
+    }
+
+    private Analysis analyse(TextSource texts) {
+        ModelEvaluator.Model model = lower(texts);
+        Evaluation evaluation = model == null ? null : evaluate(model);
+        return new Analysis(name, reported(), evaluation, inputs, names);
+    }
+
+    private @Nullable Evaluation soundPart() {
+        if (lowered == null) {
+            return null;
+        }
+        ModelEvaluator.check(lowered, unsaid);
+        diagnostics.sorted().forEach(unsaid::add);
+        Damage damage = Damage.of(files, unsaid.sorted(), names, lowered.currency());
+        return damage == null ? null : SoundPart.of(lowered, damage, options);
     }
 
     /** Null where the text is too broken to say more about. */
     private ModelEvaluator.@Nullable Model lower(TextSource texts) {
         Sources sources = new Sources(file, texts, diagnostics);
         inputs = sources.inputs();
+        files = sources.files();
         if (sources.files().isEmpty()) {
             return null;
         }
@@ -69,10 +96,9 @@ public final class Analyser {
         // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
         boolean sound = sources.files().stream().allMatch(ParsedFile::sound)
                 && !PendingSyntax.refuse(sources.files(), diagnostics);
-        ModelEvaluator.Model model = new ModelLowering(
-                        sources, names, ModelChecks.ALL, options.monitor(), sound ? diagnostics : new Diagnostics())
+        lowered = new ModelLowering(sources, names, ModelChecks.ALL, options.monitor(), sound ? diagnostics : unsaid)
                 .lower();
-        return sound ? model : null;
+        return sound ? lowered : null;
     }
 
     private @Nullable Evaluation evaluate(ModelEvaluator.Model model) {

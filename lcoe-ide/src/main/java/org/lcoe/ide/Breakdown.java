@@ -69,14 +69,21 @@ public record Breakdown(String headline, List<Row> items, List<Row> targets, Lis
     }
 
     static Breakdown of(Snapshot snapshot, String scenario) {
-        Evaluation evaluation = snapshot.evaluation();
+        Evaluation evaluation = snapshot.figures();
         Outcome outcome = snapshot.outcome(scenario);
         if (evaluation == null || outcome == null) {
             return new Breakdown(
-                    "This file has no model line, and so no figures of its own.", List.of(), List.of(), List.of());
+                    snapshot.errors() > 0
+                            ? "No figures while the text has an error"
+                            : "This file has no model line, and so no figures of its own.",
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
         ItemFigures lcoe = outcome.lcoe();
-        String headline = lcoe == null ? "Forecast of " + evaluation.model() : Wording.lcoe(lcoe);
+        String headline = lcoe != null
+                ? Wording.lcoe(lcoe)
+                : snapshot.errors() > 0 ? "No LCOE while the text has an error" : "Forecast of " + evaluation.model();
         return new Breakdown(
                 headline + Wording.inScenario(outcome),
                 itemRows(outcome),

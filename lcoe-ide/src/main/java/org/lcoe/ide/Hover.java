@@ -13,6 +13,7 @@ import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.engine.vocabulary.Word;
 
 /** What is said of the word under the pointer: the figures of a name, or the meaning of a keyword. Plain text. */
@@ -51,7 +52,7 @@ public record Hover(Span span, String title, String text) {
         Hover meaning = of(
                 token,
                 Glossary.find(token.text(), statement.kind(), Glossary.STATEMENT, Glossary.ATTRIBUTE, Statement.ITEM));
-        Evaluation evaluation = snapshot.evaluation();
+        Evaluation evaluation = snapshot.figures();
         Verdict target = evaluation != null && token.is("target") ? LiveFigures.verdictOf(evaluation, statement) : null;
         if (target == null || meaning == null) {
             return meaning;
@@ -79,14 +80,19 @@ public record Hover(Span span, String title, String text) {
                 ? null
                 : outcome.items().get(path);
         String figures = item != null ? figures(item) : outcome == null ? "" : resultOrTable(snapshot, outcome, path);
+        Workings workings = use == null ? null : Workings.of(snapshot, use, scenario);
         String title = path
                 + (item == null ? "" : Wording.titled(": ", item.label()))
                 + (outcome == null ? "" : Wording.inScenario(outcome));
         String text = Wording.join(
                 "\n",
+                workings == null ? "" : workings.formula(outcome),
                 figures,
+                workings == null || item == null ? "" : workings.uncertainty(item),
                 word == null ? "" : word.help(),
-                snapshot.errors() > 0 ? "No figures while the text has an error." : "");
+                snapshot.errors() > 0 && figures.isEmpty() && !(word instanceof Section section && section.holdsKeys())
+                        ? "No figure: it depends on something that has an error, or is missing."
+                        : "");
         return text.isEmpty() ? null : new Hover(Span.of(token), title, text);
     }
 
@@ -139,10 +145,9 @@ public record Hover(Span span, String title, String text) {
         Stream<String> results = outcome.results().stream()
                 .filter(result -> result.name().equals(name))
                 .map(result -> "Value: " + Wording.result(result));
-        Stream<String> tables = Objects.requireNonNull(snapshot.evaluation()).tables().stream()
+        Stream<String> tables = Objects.requireNonNull(snapshot.figures()).tables().stream()
                 .filter(table -> table.name().equals(name))
-                .map(table -> Wording.join(
-                        ": ", table.occurrence() ? "A table of occurrence" : "A table of power", table.label()));
+                .map(DataSummary::of);
         return Stream.concat(results, tables).findFirst().orElse("");
     }
 }

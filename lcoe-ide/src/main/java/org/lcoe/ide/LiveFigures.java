@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.syntax.Token;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
@@ -19,7 +18,7 @@ import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 
-/** The figures that stand beside the text. A text with an error gets none, for old ones would mislead. */
+/** The figures that stand beside the text. One that depends on an error is left out, for an old one would mislead. */
 public final class LiveFigures {
     private static final String BETWEEN = " · ";
     /** What a section of keys comes to. */
@@ -37,7 +36,7 @@ public final class LiveFigures {
         this.snapshot = snapshot;
         this.evaluation = evaluation;
         this.chosen = chosen;
-        this.pending = snapshot.instant() ? pending : "";
+        this.pending = snapshot.instant() && snapshot.errors() == 0 ? pending : "";
     }
 
     /**
@@ -47,7 +46,7 @@ public final class LiveFigures {
      * @param pending stands for a figure that needs samples
      */
     public static List<Figure> of(Snapshot snapshot, String scenario, String pending) {
-        Evaluation evaluation = snapshot.evaluation();
+        Evaluation evaluation = snapshot.figures();
         Outcome outcome = snapshot.outcome(scenario);
         if (evaluation != null && outcome != null) {
             return new LiveFigures(snapshot, evaluation, outcome, pending).figures();
@@ -98,12 +97,16 @@ public final class LiveFigures {
                 lcoe.mature() == null
                         ? ""
                         : "mature " + Wording.bare(lcoe.measure(), lcoe.mature().value()),
-                Wording.titled("P10 to P90 ", Wording.sampledRange(lcoe, false)));
+                Wording.titled("P10 to P90 ", Wording.sampledRange(lcoe, false)),
+                snapshot.errors() > 0 ? "the text has an error elsewhere" : "");
     }
 
     private String textOf(Statement statement) {
         String scenario = statement.scenario();
-        Outcome outcome = scenario.isEmpty() ? chosen : Objects.requireNonNull(snapshot.outcome(scenario));
+        Outcome outcome = scenario.isEmpty() ? chosen : snapshot.outcome(scenario);
+        if (outcome == null || (statement.top().is("scenario") && scenario.isEmpty())) {
+            return "";
+        }
         return switch (statement.kind()) {
             case Statement.ITEM, "param" -> item(statement, outcome);
             case "target" -> target(statement);
@@ -148,16 +151,8 @@ public final class LiveFigures {
                 + (changed ? Wording.inScenario(outcome) : "");
         return Wording.join(
                 BETWEEN,
-                isPlainAmount(statement) && !changed && !levelised ? "" : value,
+                statement.isPlainAmount() && !changed && !levelised ? "" : value,
                 item.share() == null ? "" : Wording.percent(item.share()) + " of LCOE");
-    }
-
-    /** Such a value is in the text already. */
-    private static boolean isPlainAmount(Statement statement) {
-        List<Token> formula = statement.formula();
-        return !formula.isEmpty()
-                && formula.stream()
-                        .allMatch(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.UNIT);
     }
 
     private String target(Statement statement) {
@@ -184,10 +179,7 @@ public final class LiveFigures {
             return "";
         }
         double change = (lcoe.value() - base.value()) / Math.abs(base.value());
-        return Wording.join(
-                BETWEEN,
-                Wording.lcoe(lcoe),
-                Double.isFinite(change) ? (change > 0 ? "+" : "") + Wording.percent(change) : "");
+        return Wording.join(BETWEEN, Wording.lcoe(lcoe), Double.isFinite(change) ? Wording.change(change) : "");
     }
 
     private static String sweep(SweepTable sweep) {

@@ -34,21 +34,21 @@ final class Occurrences {
 
     private final List<Use> all = new ArrayList<>();
     private final NavigableMap<Integer, Use> here = new TreeMap<>();
+    private final Map<String, NavigableMap<Integer, Use>> byFile = new TreeMap<>();
 
     Occurrences(NameIndex index, Path file) {
-        Map<String, NavigableMap<Integer, Use>> byFile = new TreeMap<>(Map.of(file.toString(), here));
+        byFile.put(file.toString(), here);
         for (NameIndex.Declaration declaration : index.declarations()) {
             Location location = declaration.location();
             if (location != null) {
-                add(byFile, new Use(location, declaration.path(), location));
+                add(new Use(location, declaration.path(), location));
             }
         }
-        index.mentions()
-                .forEach(mention -> add(byFile, new Use(mention.location(), mention.path(), mention.declaration())));
+        index.mentions().forEach(mention -> add(new Use(mention.location(), mention.path(), mention.declaration())));
         byFile.values().forEach(uses -> all.addAll(uses.values()));
     }
 
-    private static void add(Map<String, NavigableMap<Integer, Use>> byFile, Use use) {
+    private void add(Use use) {
         byFile.computeIfAbsent(use.location().source().path(), path -> new TreeMap<>())
                 .put(use.location().offset(), use);
     }
@@ -63,6 +63,13 @@ final class Occurrences {
     Use at(int caret) {
         Map.Entry<Integer, Use> entry = here.floorEntry(caret);
         return entry != null && caret <= entry.getValue().location().end() ? entry.getValue() : null;
+    }
+
+    /** The name that starts at an offset of any file that was read. */
+    @Nullable
+    Use startingAt(Path file, int offset) {
+        NavigableMap<Integer, Use> uses = byFile.get(file.toString());
+        return uses == null ? null : uses.get(offset);
     }
 
     /** The full path of an item; a scenario may name it by a shorter one. */

@@ -60,7 +60,8 @@ public final class Outline {
     private static String nameOf(Structure structure, Statement statement) {
         return switch (statement.kind()) {
             case Statement.ITEM, Statement.AXIS -> statement.name();
-            case "param", "model", "table", "result", "scenario", "sweep" -> statement.kind() + " " + statement.name();
+            case "param", "model", "table", "series", "result", "scenario", "sweep" ->
+                statement.kind() + " " + statement.name();
             case "target" ->
                 statement.label().isEmpty() ? structure.excerpt(statement, 0) : "target " + statement.label();
             default -> structure.excerpt(statement, 0);

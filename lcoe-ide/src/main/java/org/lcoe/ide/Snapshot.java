@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.Analyser;
 import org.lcoe.dsl.Analysis;
+import org.lcoe.dsl.Draft;
 import org.lcoe.dsl.load.TextSource;
 import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.dsl.names.Symbol;
@@ -29,6 +30,7 @@ public final class Snapshot {
     private final SourceText source;
     private final boolean instant;
     private final Analysis analysis;
+    private final @Nullable Evaluation figures;
     private final Structure structure;
     private final Occurrences occurrences;
     private final Map<Path, String> texts;
@@ -37,9 +39,10 @@ public final class Snapshot {
     private final Set<Path> inputs;
     private final Map<String, Breakdown> breakdowns = new ConcurrentHashMap<>();
 
-    private Snapshot(Path file, Map<Path, String> texts, Analysis analysis, boolean instant) {
+    private Snapshot(Path file, Map<Path, String> texts, Draft draft, boolean instant) {
         this.file = file;
-        this.analysis = analysis;
+        analysis = draft.analysis();
+        figures = draft.figures();
         this.instant = instant;
         this.texts = texts;
         String text = texts.getOrDefault(file, "");
@@ -75,9 +78,9 @@ public final class Snapshot {
             seen.putIfAbsent(read.toAbsolutePath().normalize(), text);
             return text;
         };
-        Analysis analysis = Analyser.analyse(file, noting, options);
+        Draft draft = Analyser.draft(file, noting, options);
         options.monitor().checkCancelled();
-        return new Snapshot(file, seen, analysis, options.instant());
+        return new Snapshot(file, seen, draft, options.instant());
     }
 
     public Path file() {
@@ -96,6 +99,16 @@ public final class Snapshot {
     /** Null after an error, and for a file with no model line. */
     public @Nullable Evaluation evaluation() {
         return analysis.evaluation();
+    }
+
+    /** The evaluation or, after errors, the part of it that does not depend on them. It is for showing, not for a report. */
+    public @Nullable Evaluation figures() {
+        return figures;
+    }
+
+    /** Whether an analysis with samples would have more to show. */
+    public boolean awaitsSamples() {
+        return instant && figures != null && (errors() == 0 || figures.base().lcoe() != null);
     }
 
     /** Errors and warnings, without the missed targets. */
@@ -137,16 +150,27 @@ public final class Snapshot {
         return breakdowns.computeIfAbsent(scenario, name -> Breakdown.of(this, name));
     }
 
-    /** A scenario's figures; the base's for an empty name, or for one that is no longer there. */
+    /** A scenario's figures, if no error stands in their way; the base's for an empty name, or one that is no longer there. */
     @Nullable
     Outcome outcome(String scenario) {
-        Evaluation evaluation = evaluation();
-        return evaluation == null
-                ? null
-                : evaluation.scenarios().stream()
-                        .filter(outcome -> outcome.name().equals(scenario))
-                        .findFirst()
-                        .orElse(evaluation.base());
+        if (figures == null) {
+            return null;
+        }
+        for (Outcome outcome : figures.scenarios()) {
+            if (outcome.name().equals(scenario)) {
+                return outcome;
+            }
+        }
+        boolean written = !scenario.isEmpty()
+                && structure.roots().stream().anyMatch(root -> root.scenario().equals(scenario));
+        return written ? null : figures.base();
+    }
+
+    /** Of the file itself, or of an import. */
+    @Nullable
+    Structure structureOf(Path read) {
+        String text = texts.get(read);
+        return read.equals(file) ? structure : text == null ? null : new Structure(text);
     }
 
     SourceText source() {

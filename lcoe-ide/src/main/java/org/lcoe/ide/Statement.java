@@ -13,7 +13,7 @@ final class Statement {
     static final String AXIS = "axis";
 
     private static final Set<String> NAMED =
-            Set.of(ITEM, AXIS, "param", "model", "table", "result", "scenario", "sweep");
+            Set.of(ITEM, AXIS, "param", "model", "table", "series", "result", "scenario", "sweep");
 
     private final @Nullable Statement parent;
     private final List<Token> tokens = new ArrayList<>();
@@ -126,12 +126,19 @@ final class Statement {
                 .toList();
     }
 
-    /** The path of an import or a table. */
+    /** Whether its value is in the text already. */
+    boolean isPlainAmount() {
+        List<Token> formula = formula();
+        return !formula.isEmpty()
+                && formula.stream().allMatch(token -> token.kind() == Kind.NUMBER || token.kind() == Kind.UNIT);
+    }
+
+    /** The path of an import, a table or a series. */
     @Nullable
     Token file() {
         for (int i = 1; i < tokens.size(); i++) {
             boolean expected = tokens.get(i - 1).is("import")
-                    || (is("table") && tokens.get(i - 1).is("from"));
+                    || ((is("table") || is("series")) && tokens.get(i - 1).is("from"));
             if (expected && tokens.get(i).kind() == Kind.TEXT) {
                 return tokens.get(i);
             }

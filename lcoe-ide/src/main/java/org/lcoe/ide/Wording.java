@@ -23,6 +23,10 @@ final class Wording {
         return Numbers.format(100 * fraction, PERCENT_DIGITS) + "%";
     }
 
+    static String change(double fraction) {
+        return (fraction > 0 ? "+" : "") + percent(fraction);
+    }
+
     /** Without its unit, where that stands next to it. A percentage keeps its sign, and millions are short: 1.5M. */
     static String bare(Measure measure, double value) {
         Unit unit = measure.display();

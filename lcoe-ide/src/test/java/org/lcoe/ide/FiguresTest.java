@@ -3,13 +3,18 @@ package org.lcoe.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.lcoe.dsl.format.Starter;
 import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.result.Measure;
+import org.lcoe.engine.run.Monitor;
+import org.lcoe.engine.run.Options;
 import org.lcoe.engine.unit.Unit;
 
 class FiguresTest {
@@ -70,11 +75,12 @@ class FiguresTest {
     }
 
     @Test
-    void aBrokenTextHasNoFigures() {
+    void aBrokenItemHasNoFigures() {
         Texts texts = new Texts(Texts.with("hull \"Steel hull\" = devices", "h|ull = devces"));
-        assertThat(figures(texts.instant(), "")).containsExactly("1: No figures while the text has an error");
+        assertThat(figures(texts.instant(), ""))
+                .containsExactly("1: No LCOE while the text has an error", "10: = 200 kEUR/yr");
         assertThat(Hover.at(texts.instant(), texts.caret, "").text())
-                .isEqualTo("No figures while the text has an error.");
+                .endsWith("No figure: it depends on something that has an error, or is missing.");
     }
 
     /** For high, s = 0.27 and the median is 1.0682: the bounds are 6,000 × 1.0682 × exp(±1.28155 × 0.27). */
@@ -83,10 +89,46 @@ class FiguresTest {
         Texts texts = new Texts(Texts.with("600 kEUR", "600 kEUR  uncertainty high") + "result r = capex.wec.h|ull\n");
         assertThat(Hover.at(texts.instant(), texts.caret, ""))
                 .extracting(Hover::title, Hover::text)
-                .containsExactly(
-                        "capex.wec.hull: Steel hull",
-                        "Value: 6,000 kEUR\n80% range: 4,535 to 9,059 kEUR\nShare of the LCOE: 60%\nSource: A quote");
+                .containsExactly("capex.wec.hull: Steel hull", """
+                        Formula: devices * 600 kEUR
+                        With values: 10 * 600 kEUR
+                        Value: 6,000 kEUR
+                        80% range: 4,535 to 9,059 kEUR
+                        Share of the LCOE: 60%
+                        Source: A quote
+                        Uncertainty: high (27%). Class 4: a feasibility study. The percentage is the log-standard deviation.
+                        With all that is uncertain in it, it lies between -24.4% and +51% of its value 8 times in 10, to first order.""");
         assertThat(Hover.at(texts.full(), texts.caret, "").text()).contains("Sampled: mean ", ", P90 ");
+    }
+
+    @Test
+    void aFormulaIsThatOfTheChosenScenarioWithItsValues() {
+        String text = Texts.with("grid = 2000 kEUR", "gr|id = cable * wec.hull / 1 MEUR")
+                + "import \"a.lcoe\"\nscenario more { devices = 20 }\nscenario less { capex.grid = base(capex.grid) / devices }\n";
+        Texts texts = new Texts(text).and("a.lcoe", "param dip = -2\nparam cable = dip^2 * 5 kEUR");
+        Snapshot snapshot = texts.instant();
+
+        assertThat(Hover.at(snapshot, texts.caret, "").text()).contains("With values: 20 kEUR * 6,000 kEUR / 1 MEUR\n");
+        assertThat(Hover.at(snapshot, texts.caret, "more").text())
+                .contains("With values: 20 kEUR * 12,000 kEUR / 1 MEUR\n");
+        assertThat(Hover.at(snapshot, texts.caret, "less").text()).contains("With values: base(capex.grid) / 10\n");
+        assertThat(Hover.at(snapshot, texts.caret + 6, "").text()).contains("With values: (-2)^2 * 5 kEUR\n");
+    }
+
+    @Test
+    void aTableGivesItsSizeAndTotals(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("sea.csv"), "Hs/Te,6,8,10\n1,10,40,10\n2,5,20,14\n");
+        Files.writeString(folder.resolve("curve.csv"), "speed,power\n1,100\n2,500\n3,400\n");
+        String text = Texts.MODEL + "table sea \"Site\" from \"sea.csv\" in %\ntable curve from \"curve.csv\" in kW\n";
+        Snapshot snapshot = Snapshot.of(folder.resolve("m.lcoe"), file -> text, Options.instant(Monitor.NONE));
+
+        assertThat(Hover.at(snapshot, text.indexOf("sea"), "").text()).isEqualTo("""
+                A table of occurrence: Site
+                Size: 2 wave heights from 1 to 2 m, by 3 Te periods from 6 to 10 s
+                Total: 99% of the year
+                Most common: 40% at 1 m and 8 s""");
+        assertThat(Hover.at(snapshot, text.indexOf("curve"), "").text())
+                .isEqualTo("A table of power\nSize: 3 speeds from 1 to 3 m/s\nHighest: 500 kW at 2 m/s");
     }
 
     @Test

@@ -44,6 +44,9 @@ public final class Notation {
     private final Map<Dimension, Unit> preferred = new HashMap<>();
     private final Map<Dimension, Unit> standard = new HashMap<>();
 
+    /** Stands in for a currency that the file does not state. */
+    private String firstWritten = "";
+
     Notation(Declarations declarations, boolean isModel, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         currency = currencyOf(declarations, isModel);
@@ -142,7 +145,7 @@ public final class Notation {
     }
 
     String currency() {
-        return currency.isEmpty() ? "EUR" : currency;
+        return !currency.isEmpty() ? currency : firstWritten.isEmpty() ? "EUR" : firstWritten;
     }
 
     /** Null, with an error, for a unit that is unknown or has no exchange rate. */
@@ -173,7 +176,8 @@ public final class Notation {
                         "write exchange 1 " + code + " = ... " + currency + ", with the rate of your price year");
                 return null;
             }
-            foreign |= !code.isEmpty() && !code.equals(currency);
+            firstWritten = firstWritten.isEmpty() ? code : firstWritten;
+            foreign |= !code.isEmpty() && !code.equals(currency());
             dimension = dimension.times(definition.dimension().scaled(part.exponent()));
             size *= Math.pow(definition.size() * (code.isEmpty() ? 1 : rates.getOrDefault(code, 1.0)), part.exponent());
         }
@@ -215,7 +219,9 @@ public final class Notation {
     }
 
     Unit standard(Dimension dimension) {
-        return standard.computeIfAbsent(dimension, key -> key.standardUnit(currency()));
+        return currency.isEmpty()
+                ? dimension.standardUnit(currency())
+                : standard.computeIfAbsent(dimension, key -> key.standardUnit(currency()));
     }
 
     /** A term is shown in its own unit, or else in the first that the model writes for its dimension. */

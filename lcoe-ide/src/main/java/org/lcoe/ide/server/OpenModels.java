@@ -122,7 +122,7 @@ final class OpenModels implements AutoCloseable {
             revision.instant().complete(instant);
             publish(revision, Answers.diagnostics(instant.problems(), revision.positions()));
             client.refreshHints();
-            if (instant.errors() > 0 || instant.evaluation() == null) {
+            if (!instant.awaitsSamples()) {
                 revision.full().complete(instant);
             } else {
                 sampling.schedule(

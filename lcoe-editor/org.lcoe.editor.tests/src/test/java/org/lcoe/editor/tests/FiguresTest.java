@@ -39,7 +39,7 @@ class FiguresTest extends WorkbenchCase {
         model.replace("devices = 10", "devices = 20");
         Ui.awaitEqual("missed by 28% · 160 EUR/MWh", () -> model.figuresAt("target"));
         model.replace("devices = 20", "devices = ");
-        Ui.awaitEqual("No figures while the text has an error", () -> model.figuresAt("model demo"));
+        Ui.awaitEqual("No LCOE while the text has an error", () -> model.figuresAt("model demo"));
         assertEquals("", model.figuresAt("target"));
     }
 

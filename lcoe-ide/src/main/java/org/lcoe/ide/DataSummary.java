@@ -1,0 +1,48 @@
+package org.lcoe.ide;
+
+import org.lcoe.engine.result.NamedTable;
+import org.lcoe.engine.table.Grid;
+import org.lcoe.engine.unit.Numbers;
+
+/** The size and the totals of a table, for its hover. */
+final class DataSummary {
+    private DataSummary() {}
+
+    static String of(NamedTable table) {
+        Grid grid = table.grid();
+        String size = grid.isCurve()
+                ? axis(grid.rows(), "speed", "m/s")
+                : axis(grid.rows(), "wave height", "m") + ", by "
+                        + axis(grid.columns(), Wording.join(" ", grid.period(), "period"), "s");
+        int peakRow = 0;
+        int peakColumn = 0;
+        double[][] cells = grid.cells();
+        for (int row = 0; row < cells.length; row++) {
+            for (int column = 0; column < cells[row].length; column++) {
+                if (cells[row][column] > cells[peakRow][peakColumn]) {
+                    peakRow = row;
+                    peakColumn = column;
+                }
+            }
+        }
+        String peak = table.measure().format(cells[peakRow][peakColumn]) + " at " + number(grid.rows()[peakRow])
+                + (grid.isCurve() ? " m/s" : " m and " + number(grid.columns()[peakColumn]) + " s");
+        return Wording.join(
+                "\n",
+                Wording.join(": ", table.occurrence() ? "A table of occurrence" : "A table of power", table.label()),
+                "Size: " + size,
+                table.occurrence() ? "Total: " + Wording.percent(grid.total()) + " of the year" : "",
+                (table.occurrence() ? "Most common: " : "Highest: ") + peak);
+    }
+
+    private static String axis(double[] centres, String name, String unit) {
+        return centres.length == 1
+                ? "1 " + name + " of " + number(centres[0]) + " " + unit
+                : centres.length + " " + name + "s from " + number(centres[0]) + " to "
+                        + number(centres[centres.length - 1]) + " " + unit;
+    }
+
+    private static String number(double value) {
+        return Numbers.format(value, Numbers.DIGITS);
+    }
+}
