@@ -17,7 +17,7 @@ import org.lcoe.model.LcoePackage;
 import org.lcoe.model.Named;
 import org.lcoe.model.Reference;
 
-/** Reads and sets an object's cross-references without resolving any, and knows the words that stand for them. */
+/** Reads and sets an object's cross-references, and knows the words that stand for them. */
 final class CrossReferences {
     /** Starts the fragment of a proxy for a name that means nothing. */
     static final String UNKNOWN = "unknown:";
@@ -33,9 +33,18 @@ final class CrossReferences {
     static List<EObject> targets(EObject owner, EReference reference) {
         Object value = owner.eGet(reference, false);
         if (value instanceof InternalEList<?> list) {
-            return list.basicList().stream().map(EObject.class::cast).toList();
+            return list.basicList().stream()
+                    .map(each -> named((EObject) each, owner))
+                    .toList();
         }
-        return value instanceof EObject target ? List.of(target) : List.of();
+        return value instanceof EObject target ? List.of(named(target, owner)) : List.of();
+    }
+
+    /** A proxy from another format, such as XMI, has no name until it is resolved. */
+    private static EObject named(EObject target, EObject owner) {
+        return target.eIsProxy() && target instanceof Named proxy && proxy.getName() == null
+                ? EcoreUtil.resolve(target, owner)
+                : target;
     }
 
     static void set(EObject owner, EReference reference, List<EObject> targets) {

@@ -20,12 +20,12 @@ import org.lcoe.model.Named;
  */
 final class Layout {
     /** Where something stood. */
-    private record Place(Remarks remarks, int start, int end) {}
+    private record OldPlace(Remarks remarks, int start, int end) {}
 
     /** What finds a slot's old part. */
-    private record Key(@Nullable Object what, int number) {}
+    private record SlotKey(@Nullable Object what, int number) {}
 
-    private final PrintBuffer page;
+    private final PrintBuffer buffer;
     private final EObject object;
     private final Origin origin;
     private final List<Part> parts;
@@ -36,12 +36,12 @@ final class Layout {
     private final List<Remark> homeless = new ArrayList<>();
     private boolean started;
     private int previous = -1;
-    private @Nullable Place previousPlace;
+    private @Nullable OldPlace previousPlace;
     private boolean afterLine;
     private int gapsPassed;
 
-    Layout(PrintBuffer page, EObject object, String indent) {
-        this.page = page;
+    Layout(PrintBuffer buffer, EObject object, String indent) {
+        this.buffer = buffer;
         this.object = object;
         origin = Objects.requireNonNullElseGet(Origin.of(object), () -> Origin.none(object));
         parts = origin.parts();
@@ -66,12 +66,12 @@ final class Layout {
         return inner;
     }
 
-    private Key keyOf(Slot slot) {
+    private SlotKey keyOf(Slot slot) {
         EStructuralFeature feature = slot.feature();
         if (feature == null && slot.syntax() instanceof Keyword keyword) {
-            return new Key(keyword.getValue(), keywordsSeen.merge(keyword.getValue(), 1, Integer::sum));
+            return new SlotKey(keyword.getValue(), keywordsSeen.merge(keyword.getValue(), 1, Integer::sum));
         }
-        return new Key(feature, slot.index());
+        return new SlotKey(feature, slot.index());
     }
 
     /** The number of the part that a slot was, or stands in for; -1 if it is new. */
@@ -93,9 +93,9 @@ final class Layout {
         int number = numberOf(slot, value);
         Part part = number < 0 ? null : parts.get(number);
         Origin moved = slot.isChild() ? Origin.of(value) : null;
-        Place place = part != null
-                ? new Place(origin.remarks(), part.start(), part.end())
-                : moved == null ? null : new Place(moved.remarks(), moved.start(), moved.end());
+        OldPlace place = part != null
+                ? new OldPlace(origin.remarks(), part.start(), part.end())
+                : moved == null ? null : new OldPlace(moved.remarks(), moved.start(), moved.end());
         boolean line = Rules.isStatement(value);
         boolean kept = part != null && !slot.isChild() && origin.spells(part, value);
         // The unit of 5% stands close, and that of 5 EUR does not.
@@ -125,7 +125,7 @@ final class Layout {
             Part part = parts.get(i);
             if (!part.isLine()) {
                 int start = i == 0 || parts.get(i - 1).isLine() ? part.start() : gapStart(i);
-                lost.addAll(page.unwritten(origin.remarks(), start, part.end()));
+                lost.addAll(buffer.unwritten(origin.remarks(), start, part.end()));
             }
         }
         return lost;
@@ -143,30 +143,30 @@ final class Layout {
         return number >= 0
                 && number == previous + 1
                 && homeless.isEmpty()
-                && page.copy(origin.remarks(), gapStart(number), gapEnd(number));
+                && buffer.copy(origin.remarks(), gapStart(number), gapEnd(number));
     }
 
-    private void breakLine(int number, @Nullable Place next, boolean line) {
+    private void breakLine(int number, @Nullable OldPlace next, boolean line) {
         if (staysOnOneLine() && isBare(previousPlace) && isBare(next)) {
-            page.gap(line && afterLine ? "; " : " ");
+            buffer.gap(line && afterLine ? "; " : " ");
             return;
         }
         if (previousPlace != null) {
             Remarks remarks = previousPlace.remarks();
-            page.remarks(remarks, previousPlace.end(), remarks.trailEnd(previousPlace.end()), inner);
+            buffer.remarks(remarks, previousPlace.end(), remarks.trailEnd(previousPlace.end()), inner);
         }
         for (Remark remark : homeless) {
-            page.newLine(false, inner);
-            page.remark(remark);
+            buffer.newLine(false, inner);
+            buffer.remark(remark);
         }
         homeless.clear();
         for (; gapsPassed <= Math.max(number, origin.isRoot() ? 0 : -1); gapsPassed++) {
             writeLooseRemarks(gapsPassed, gapsPassed == number && !line);
         }
         if (line && next != null) {
-            page.remarks(next.remarks(), next.remarks().leadStart(next.start()), next.start(), inner);
+            buffer.remarks(next.remarks(), next.remarks().leadStart(next.start()), next.start(), inner);
         }
-        page.newLine(line && next != null && next.remarks().followsEmptyLine(next.start()), line ? inner : outer);
+        buffer.newLine(line && next != null && next.remarks().followsEmptyLine(next.start()), line ? inner : outer);
     }
 
     /** Those comments of an old gap between statements that are neither's. */
@@ -175,7 +175,7 @@ final class Layout {
         boolean beforeLine = gap < parts.size() && parts.get(gap).isLine();
         if (closing || beforeLine || origin.isRoot()) {
             int start = gap == 0 ? 0 : remarks.trailEnd(gapStart(gap));
-            page.remarks(remarks, start, beforeLine ? remarks.leadStart(gapEnd(gap)) : gapEnd(gap), inner);
+            buffer.remarks(remarks, start, beforeLine ? remarks.leadStart(gapEnd(gap)) : gapEnd(gap), inner);
         }
     }
 
@@ -188,7 +188,7 @@ final class Layout {
     }
 
     /** Whether no comment comes along with what stood at a place, if that was not in this object. */
-    private boolean isBare(@Nullable Place place) {
+    private boolean isBare(@Nullable OldPlace place) {
         return place == null
                 || (place.remarks().equals(origin.remarks())
                         && place.start() >= origin.start()

@@ -20,13 +20,13 @@ import org.lcoe.engine.diagnostic.Code;
 /** The text being written. It spaces words as the formatter does, and writes no comment twice. */
 final class PrintBuffer {
     /** A word that must read back as it was meant. */
-    private record Word(EObject owner, Token token) {}
+    private record CheckedWord(EObject owner, Token token) {}
 
     private final StringBuilder out = new StringBuilder();
     private final String lineEnd;
     private final Spacing spacing = new Spacing();
     private final Set<Remark> written = new HashSet<>();
-    private final List<Word> words = new ArrayList<>();
+    private final List<CheckedWord> words = new ArrayList<>();
     /** Null where the gap before the next word is already written. */
     private @Nullable Token previous;
 
@@ -52,7 +52,7 @@ final class PrintBuffer {
         spacing.passed(token);
         previous = token;
         if (owner != null) {
-            words.add(new Word(owner, token));
+            words.add(new CheckedWord(owner, token));
         }
         return token.offset();
     }
@@ -114,7 +114,7 @@ final class PrintBuffer {
                 .filter(token -> token.length() > 0)
                 .forEach(token -> read.put(token.offset(), token));
         List<Fault> faults = new ArrayList<>();
-        for (Word word : words) {
+        for (CheckedWord word : words) {
             if (!readsBack(word.token(), read)) {
                 faults.add(new Fault(
                         word.owner(),

@@ -13,7 +13,7 @@ import org.eclipse.xtext.Keyword;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.resource.Origin.Part;
 import org.lcoe.dsl.resource.Printout.Fault;
-import org.lcoe.dsl.resource.Printout.Span;
+import org.lcoe.dsl.resource.Printout.Extent;
 import org.lcoe.dsl.resource.Remarks.Remark;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Code;
@@ -24,16 +24,16 @@ import org.lcoe.model.Located;
 final class Printer {
     private static final AbstractRule BRACKETED = Rules.bracketed();
 
-    private final PrintBuffer page;
+    private final PrintBuffer buffer;
     private final Map<EObject, EObject> substitutes;
     private final Map<EObject, Boolean> intact = new HashMap<>();
-    private final Map<EObject, Span> spans = new HashMap<>();
+    private final Map<EObject, Extent> extents = new HashMap<>();
     private final Set<EObject> bracketed = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
     private Printer(EObject root, Map<EObject, EObject> substitutes) {
         Origin origin = Origin.of(root);
-        page = new PrintBuffer(origin != null && origin.remarks().text().contains("\r\n") ? "\r\n" : "\n");
+        buffer = new PrintBuffer(origin != null && origin.remarks().text().contains("\r\n") ? "\r\n" : "\n");
         this.substitutes = substitutes;
     }
 
@@ -42,8 +42,8 @@ final class Printer {
         Printer printer = new Printer(root, substitutes);
         Origin origin = Origin.of(root);
         printer.write(root, null, false, origin == null ? "" : origin.remarks().indentAt(origin.start()));
-        printer.faults.addAll(printer.page.misread());
-        return new Printout(root, printer.page.text(), printer.spans, printer.bracketed, printer.faults);
+        printer.faults.addAll(printer.buffer.misread());
+        return new Printout(root, printer.buffer.text(), printer.extents, printer.bracketed, printer.faults);
     }
 
     /** Whether an object and all in it read as they did. */
@@ -72,14 +72,14 @@ final class Printer {
         slots = slots == null ? newSlots(object, rule) : slots;
         if (slots == null && rule != null && object instanceof Expression && newSlots(object, BRACKETED) != null) {
             bracketed.add(shown);
-            page.word(Kind.SYMBOL, "(", shown);
+            buffer.word(Kind.SYMBOL, "(", shown);
             write(shown, BRACKETED, false, indent);
-            page.word(Kind.SYMBOL, ")", shown);
+            buffer.word(Kind.SYMBOL, ")", shown);
             return List.of();
         }
         slots = slots == null && newSlots(object, null) == null ? oldSlots(object) : slots;
         if (slots == null) {
-            spans.put(shown, new Span(page.length(), page.length()));
+            extents.put(shown, new Extent(buffer.length(), buffer.length()));
             faults.add(new Fault(
                     shown,
                     Code.SYNTAX,
@@ -110,7 +110,7 @@ final class Printer {
 
     private List<Remark> writeSlots(EObject shown, List<Slot> slots, boolean broken, String indent) {
         EObject object = substitutes.getOrDefault(shown, shown);
-        Layout layout = new Layout(page, object, indent);
+        Layout layout = new Layout(buffer, object, indent);
         boolean same = isIntact(shown);
         int start = -1;
         for (Slot slot : slots) {
@@ -121,19 +121,19 @@ final class Printer {
                 boolean line = Rules.isStatement(child);
                 AbstractRule rule = slot.syntax() instanceof AbstractRule known ? known : null;
                 layout.adopt(write(child, rule, same || (line && isIntact(child)), line ? layout.inner() : indent));
-                at = Objects.requireNonNull(spans.get(child)).start();
+                at = Objects.requireNonNull(extents.get(child)).start();
                 if (line) {
-                    page.endStatement();
+                    buffer.endStatement();
                 }
             } else {
                 String text = old == null ? spelling(slot, value) : old;
                 Kind kind = Rules.kindOf(slot.syntax(), text);
                 boolean trusted = same || (old != null && (broken || kind == null || old.isEmpty()));
-                at = page.word(kind == null ? Kind.NAME : kind, text, trusted ? null : shown);
+                at = buffer.word(kind == null ? Kind.NAME : kind, text, trusted ? null : shown);
             }
             start = start < 0 ? at : start;
         }
-        spans.put(shown, new Span(start < 0 ? page.length() : start, page.length()));
+        extents.put(shown, new Extent(start < 0 ? buffer.length() : start, buffer.length()));
         return layout.finish();
     }
 

@@ -12,15 +12,15 @@ import org.lcoe.engine.diagnostic.Code;
  * @param bracketed the formulas that needed brackets which the tree does not have
  * @param faults where the text does not say what the tree says
  */
-record Printout(EObject root, String text, Map<EObject, Span> spans, Set<EObject> bracketed, List<Fault> faults) {
+record Printout(EObject root, String text, Map<EObject, Extent> extents, Set<EObject> bracketed, List<Fault> faults) {
     /** A stretch of the text. */
-    record Span(int start, int end) {}
+    record Extent(int start, int end) {}
 
     /** What cannot be written; {@code omitted} if the text lacks the object. */
     record Fault(EObject object, Code code, boolean omitted, String message, String help) {}
 
-    Span spanOf(EObject object) {
-        return spans.getOrDefault(object, new Span(0, 0));
+    Extent extentOf(EObject object) {
+        return extents.getOrDefault(object, new Extent(0, 0));
     }
 
     /** The innermost object that holds a stretch. */
@@ -29,8 +29,8 @@ record Printout(EObject root, String text, Map<EObject, Span> spans, Set<EObject
         for (boolean deeper = true; deeper; ) {
             deeper = false;
             for (EObject child : found.eContents()) {
-                Span span = spanOf(child);
-                if (span.start() <= start && end <= span.end() && span.start() < span.end()) {
+                Extent extent = extentOf(child);
+                if (extent.start() <= start && end <= extent.end() && extent.start() < extent.end()) {
                     found = child;
                     deeper = true;
                     break;

@@ -9,8 +9,8 @@ import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.lcoe.dsl.format.Formatter;
+import org.lcoe.dsl.resource.Printout.Extent;
 import org.lcoe.dsl.resource.Printout.Fault;
-import org.lcoe.dsl.resource.Printout.Span;
 import org.lcoe.model.Document;
 
 /** Gives an object's text, or throws {@code IllegalArgumentException} where no text would mean the same. */
@@ -26,8 +26,8 @@ final class TreeSerializer implements ISerializer {
                 throw new IllegalArgumentException(fault.message() + "; " + fault.help());
             }
         }
-        Span span = printout.spanOf(object);
-        return object instanceof Document ? printout.text() : printout.text().substring(span.start(), span.end());
+        Extent extent = printout.extentOf(object);
+        return object instanceof Document ? printout.text() : printout.text().substring(extent.start(), extent.end());
     }
 
     @Override

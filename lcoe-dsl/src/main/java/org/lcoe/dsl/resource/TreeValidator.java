@@ -20,8 +20,8 @@ import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.resource.Printout.Extent;
 import org.lcoe.dsl.resource.Printout.Fault;
-import org.lcoe.dsl.resource.Printout.Span;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.SourceText;
@@ -127,8 +127,9 @@ final class TreeValidator implements IResourceValidator, EValidator {
                 .filter(each -> EcoreUtil.isAncestor(each.root(), fault.object()))
                 .findFirst()
                 .orElseGet(files::main);
-        Span span = printout.spanOf(fault.object());
-        Location location = new Location(new SourceText("", printout.text()), span.start(), span.end() - span.start());
+        Extent extent = printout.extentOf(fault.object());
+        Location location =
+                new Location(new SourceText("", printout.text()), extent.start(), extent.end() - extent.start());
         return new Finding(
                 Diagnostic.error(fault.code(), location, fault.message(), fault.help()),
                 fault.object(),

@@ -82,6 +82,23 @@ class BothPathsTest {
     }
 
     @Test
+    void theRarerRulesAreTheSameOnBothPaths() throws IOException {
+        Path file = Files.writeString(folder.resolve("b.lcoe"), """
+                model b
+                currency EUR 2020
+                table t from "t.xlsx" sheet "A" range "B2:D4" in kW
+                series s "S" from "s.csv" column hs "Hs" in m column te "Te" dates dmy period_ratio 0.9
+                capex "All" uncertainty class 3 { a = -2 EUR * 2^-1 uncertainty ±10% prices 2019 /* old */ }
+                opex { b = 1 EUR/yr after 2 yr for 3 yr nominal source "A \\"quote\\"" }
+                correlate within capex = 0.5
+                scenario c { param p = 2; capex { a = p * base(a) } }
+                sweep w { capex.a in [1 EUR, 2 EUR]; show lcoe, capex }
+                """);
+        assertThat(BothPaths.load(file).getParseResult().getSyntaxErrors()).isEmpty();
+        BothPaths.assertEqual(file, CheckMode.FAST_ONLY);
+    }
+
+    @Test
     void aFilePastALimitIsTheSameOnBothPaths() throws IOException {
         for (String text : List.of("a = " + "(".repeat(200) + "1 // deep", "//" + "x".repeat(11 << 20))) {
             assertThat(BothPaths.assertEqual(Files.writeString(folder.resolve("b.lcoe"), text), CheckMode.ALL))

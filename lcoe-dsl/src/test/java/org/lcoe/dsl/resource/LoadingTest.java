@@ -25,11 +25,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.linking.ILinkingService;
+import org.eclipse.xtext.naming.IQualifiedNameProvider;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.validation.CheckMode;
@@ -44,6 +52,7 @@ import org.lcoe.dsl.Models;
 import org.lcoe.model.BuiltinWord;
 import org.lcoe.model.Document;
 import org.lcoe.model.Item;
+import org.lcoe.model.LcoePackage;
 import org.lcoe.model.Named;
 import org.lcoe.model.Reference;
 
@@ -135,6 +144,34 @@ class LoadingTest {
     }
 
     @Test
+    void aModelComesBackFromXmi() throws IOException {
+        LcoeResource resource = BothPaths.load(model);
+        URI uri = URI.createFileURI(model.resolveSibling("b.xmi").toString());
+        Resource xmi = new ResourceSetImpl().createResource(uri);
+        xmi.getContents().add(EcoreUtil.copy(resource.getContents().get(0)));
+        xmi.save(null);
+
+        EObject read =
+                new ResourceSetImpl().getResource(uri, true).getContents().get(0);
+        assertThat(resource.getSerializer().serialize(read)).contains("capex = 300 t * steel  uncertainty high\n");
+        assertThat(Diagnostician.INSTANCE.validate(read).getChildren()).isEmpty();
+    }
+
+    @Test
+    void xtextsServicesKnowThePathsAndTheLinks() throws IOException {
+        LcoeResource resource = BothPaths.load(model);
+        resource.reparse("capex { a { x = 1 }; b { x = 2; y = x } }");
+        IResourceServiceProvider services = resource.getResourceServiceProvider();
+        Reference use = EcoreUtil2.getAllContentsOfType(resource.getContents().get(0), Reference.class)
+                .get(0);
+        EReference feature = LcoePackage.Literals.REFERENCE__TARGET;
+        INode name = NodeModelUtils.findNodesForFeature(use, feature).get(0);
+        assertThat(services.get(ILinkingService.class).getLinkedObjects(use, feature, name))
+                .map(services.get(IQualifiedNameProvider.class)::getFullyQualifiedName)
+                .containsExactly(QualifiedName.create("capex", "b", "x"));
+    }
+
+    @Test
     void theSharedBuiltInsCannotBeRenamed() {
         Named high = target(BothPaths.load(model), 1);
         assertThatThrownBy(() -> high.setName("low")).isInstanceOf(UnsupportedOperationException.class);
@@ -211,6 +248,22 @@ class LoadingTest {
             Resource resource = BothPaths.load(file);
             target(resource, 0).setName("metal");
             return BothPaths.issues(resource, CheckMode.FAST_ONLY) + new String(BothPaths.saved(resource), UTF_8);
+        }
+    }
+
+    @Test
+    void threadsMayReadOneResource() throws Exception {
+        LcoeResource resource = BothPaths.load(model);
+        target(resource, 0).setName("metal");
+        Callable<String> job =
+                () -> BothPaths.issues(resource, CheckMode.FAST_ONLY) + new String(BothPaths.saved(resource), UTF_8);
+        ExecutorService pool = Executors.newFixedThreadPool(8);
+        try {
+            for (Future<String> result : pool.invokeAll(Collections.nCopies(64, job))) {
+                assertThat(result.get()).isEqualTo("[]" + MODEL.replace("steel", "metal"));
+            }
+        } finally {
+            pool.shutdown();
         }
     }
 

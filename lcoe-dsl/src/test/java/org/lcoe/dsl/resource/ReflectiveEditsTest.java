@@ -73,7 +73,8 @@ class ReflectiveEditsTest {
         List<String> values = new ArrayList<>();
         for (EObject each : objectsOf(resource)) {
             for (EStructuralFeature feature : each.eClass().getEAllStructuralFeatures()) {
-                boolean shown = feature instanceof EAttribute || feature.getName().equals("target");
+                boolean shown =
+                        feature instanceof EAttribute || feature.getName().equals("target");
                 if (shown && !feature.isTransient()) {
                     Slot.values(each, feature).forEach(value -> values.add(value.toString()));
                 }
