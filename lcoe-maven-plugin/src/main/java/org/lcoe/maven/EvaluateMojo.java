@@ -33,6 +33,11 @@ public final class EvaluateMojo extends ModelsMojo {
     @Nullable
     String failOnWarning;
 
+    /** A Git revision, such as origin/main, at which to evaluate the models too, and report the change since. */
+    @Parameter(property = "lcoe.against")
+    @Nullable
+    String against;
+
     @Override
     TaskResult run(ModelFiles files) throws TaskFailure {
         // First, so that a mistyped switch leaves no earlier result to look current.
@@ -40,6 +45,7 @@ public final class EvaluateMojo extends ModelsMojo {
         return task(files)
                 .sampling(sampling())
                 .formats(formats)
+                .against(against)
                 .failOnMiss(isOn("failOnMiss", failOnMiss))
                 .failOnWarning(isOn("failOnWarning", failOnWarning))
                 .run();

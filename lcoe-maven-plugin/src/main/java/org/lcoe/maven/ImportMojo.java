@@ -35,8 +35,7 @@ public final class ImportMojo extends NewModelMojo {
 
     @Override
     TaskResult run() throws TaskFailure {
-        Phrasing phrasing =
-                isInPom() ? Phrasing.maven() : new MavenPhrasing("org.lcoe:lcoe-maven-plugin:" + pluginVersion);
+        Phrasing phrasing = isInPom() ? Phrasing.maven() : new MavenPhrasing(PLUGIN + ":" + pluginVersion);
         return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
                 .sheet(sheet)
                 .column(column)

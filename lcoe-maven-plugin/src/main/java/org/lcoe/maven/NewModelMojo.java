@@ -27,6 +27,6 @@ abstract class NewModelMojo extends ProjectMojo {
 
     /** Without the plugin in a pom, Maven does not know the prefix {@code lcoe}. */
     final boolean isInPom() {
-        return project.getPlugin("org.lcoe:lcoe-maven-plugin") != null;
+        return project.getPlugin(PLUGIN) != null;
     }
 }

@@ -23,6 +23,8 @@ import org.lcoe.tasks.TaskResult;
 /** What every goal shares: where the models are, and failures in words that need no stack trace. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ProjectMojo extends AbstractMojo {
+    static final String PLUGIN = "org.lcoe:lcoe-maven-plugin";
+
     /** By request, which the modules of a parallel build share and which a Maven daemon makes anew for each run. */
     private static final Map<Object, SharedRun> RUNNING = new WeakHashMap<>();
 
@@ -57,8 +59,22 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     final TaskContext context(Phrasing phrasing) {
-        Path build = baseDirectory().resolve(hasPom() ? project.getBuild().getDirectory() : "target");
-        return new TaskContext(new MavenLog(getLog(), phrasing), startDirectory(), baseDirectory(), build, sharedRun());
+        Path build = buildDirectory(project);
+        Path top = build;
+        // Not only those being built: -pl may leave the top project out.
+        for (MavenProject other : session.getAllProjects()) {
+            if (other.getFile() != null && absolute(other.getBasedir()).equals(startDirectory())) {
+                top = buildDirectory(other);
+            }
+        }
+        return new TaskContext(
+                new MavenLog(getLog(), phrasing), startDirectory(), baseDirectory(), build, top, sharedRun());
+    }
+
+    private Path buildDirectory(MavenProject of) {
+        return of.getFile() == null
+                ? startDirectory().resolve("target")
+                : absolute(of.getBasedir()).resolve(of.getBuild().getDirectory());
     }
 
     final SharedRun sharedRun() {

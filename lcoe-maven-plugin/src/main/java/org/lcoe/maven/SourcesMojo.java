@@ -4,7 +4,9 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.tasks.ModelFiles;
 import org.lcoe.tasks.TaskFailure;
@@ -41,10 +43,7 @@ abstract class SourcesMojo extends ProjectMojo {
         if (file != null) {
             return runOnOne(absolute(file));
         }
-        if (leavesModelsToModules()) {
-            return passOver(files, "This project has no models of its own; its modules follow.");
-        }
-        return run(files);
+        return run(files.whenAbsent(whenAbsent()));
     }
 
     abstract TaskResult run(ModelFiles files) throws TaskFailure;
@@ -71,7 +70,35 @@ abstract class SourcesMojo extends ProjectMojo {
         return run(ModelFiles.file(chosen));
     }
 
-    private boolean leavesModelsToModules() {
-        return !project.getModules().isEmpty() && session.getProjects().size() > 1 && !sourceDirectory.exists();
+    /** A parent needs no models, but a folder or pattern that was given must be good for something. */
+    private ModelFiles.WhenAbsent whenAbsent() {
+        if (project.getModules().isEmpty() || session.getProjects().size() == 1) {
+            return ModelFiles.WhenAbsent.FAIL;
+        }
+        Path folder = absolute(sourceDirectory);
+        if (folder.equals(baseDirectory().resolve(ModelFiles.USUAL_FOLDER)) && includes.isEmpty()) {
+            return ModelFiles.WhenAbsent.PASS;
+        }
+        Plugin own = project.getPlugin(PLUGIN);
+        boolean passedOn = folder.startsWith(baseDirectory()) && (own == null || own.isInherited());
+        ModelFiles.WhenAbsent outcome = ModelFiles.WhenAbsent.FAIL;
+        for (MavenProject module : session.getProjects()) {
+            if (!module.equals(project) && (own == null || runsLikewise(own, module.getPlugin(PLUGIN)))) {
+                if (passedOn
+                        && Files.isDirectory(absolute(module.getBasedir())
+                                .resolve(baseDirectory().relativize(folder)))) {
+                    return ModelFiles.WhenAbsent.PASS;
+                }
+                outcome = ModelFiles.WhenAbsent.WARN;
+            }
+        }
+        return outcome;
+    }
+
+    /** A module may inherit the plugin without its executions. */
+    private static boolean runsLikewise(Plugin parents, @Nullable Plugin modules) {
+        return modules != null
+                && (parents.getExecutions().isEmpty()
+                        || !modules.getExecutions().isEmpty());
     }
 }

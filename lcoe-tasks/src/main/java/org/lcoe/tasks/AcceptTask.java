@@ -6,7 +6,6 @@ import java.util.List;
 import org.lcoe.data.accepted.AcceptedFile;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
-import org.lcoe.engine.run.Options;
 import org.lcoe.report.run.ReportSink;
 
 /** Records each model's figures in a file beside it. A missed target does not stop it; an error does. */
@@ -22,10 +21,10 @@ public final class AcceptTask extends ModelsTask {
 
     @Override
     void perform() throws TaskFailure, IOException {
-        List<Path> files = new FileSearch(context, console).find(wanted);
+        List<Path> files = new FileSearch(context, console, wanted).filesOrFail();
         // The old figures play no part, so this also mends a damaged file.
-        List<AnalysedFile> sources =
-                ModelNames.check(analyse(files, Options::ignoringAccepted), List.of(), console.names());
+        List<AnalysedFile> sources = ModelNames.check(
+                analyse(files, (file, options) -> options.ignoringAccepted()), List.of(), console.names());
         for (AnalysedFile source : sources) {
             console.print(source.checked().diagnostics());
         }

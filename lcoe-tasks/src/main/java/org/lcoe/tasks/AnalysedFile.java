@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.Analysis;
+import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.result.Evaluation;
@@ -26,10 +27,11 @@ record AnalysedFile(
         List<Diagnostic> warnings,
         CheckedFile checked) {
     /** Takes the diagnostics that no file before it has had: a fault in an import is said once. */
-    static AnalysedFile of(Path path, Analysis analysis, Set<List<Object>> said) {
+    static AnalysedFile of(Path path, Analysis analysis, Discretion discretion, Set<List<Object>> said) {
+        List<Diagnostic> diagnostics = discretion.applyTo(analysis.diagnostics(), analysis.inputs());
         List<Diagnostic> fresh = new ArrayList<>();
         boolean saysWhyItFailed = false;
-        for (Diagnostic found : analysis.diagnostics()) {
+        for (Diagnostic found : diagnostics) {
             Location at = found.location();
             if (said.add(List.of(at.source().path(), at.offset(), found.message()))) {
                 fresh.add(found);
@@ -39,7 +41,7 @@ record AnalysedFile(
         Evaluation evaluation = analysis.evaluation();
         String model = analysis.model();
         if (model != null && evaluation == null && !saysWhyItFailed) {
-            analysis.diagnostics().stream()
+            diagnostics.stream()
                     .filter(Diagnostic::isError)
                     .findFirst()
                     .ifPresent(first -> fresh.add(Diagnostic.error(
@@ -53,8 +55,16 @@ record AnalysedFile(
                 model,
                 evaluation == null ? Location.ofFile(path.toString()) : evaluation.location(),
                 analysis.inputs(),
-                evaluation == null ? List.of() : analysis.diagnostics(),
+                evaluation == null ? List.of() : diagnostics,
                 new CheckedFile(model == null ? String.valueOf(path.getFileName()) : model, fresh, evaluation));
+    }
+
+    /** A warning about a file or folder that the run does not read. */
+    static AnalysedFile notice(Code code, Path path, String message, String help) {
+        Location location = Location.ofFile(path.toString());
+        CheckedFile checked = new CheckedFile(
+                String.valueOf(path.getFileName()), List.of(Diagnostic.warning(code, location, message, help)), null);
+        return new AnalysedFile(path, null, location, Set.of(), List.of(), checked);
     }
 
     /** The same file with one more error, and so without figures. */

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.report.Formats;
 import org.lcoe.report.console.Terminal;
 import org.lcoe.report.run.FileNames;
 import org.lcoe.report.run.ReportFormat;
+import org.lcoe.tasks.git.GitException;
 
 /** Evaluates each model, prints its figures, writes its reports, and judges its targets. */
 public final class EvaluateTask extends ModelsTask {
@@ -23,6 +23,8 @@ public final class EvaluateTask extends ModelsTask {
     private boolean failOnMiss = true;
     private boolean failOnWarning;
     private boolean exporting;
+    private String against = "";
+    private @Nullable GitException noRevision;
 
     public EvaluateTask(TaskContext context, ModelFiles files) {
         super(context, files);
@@ -54,6 +56,12 @@ public final class EvaluateTask extends ModelsTask {
         return this;
     }
 
+    /** A Git revision to compare with as well. A blank one is none, as a CI job has outside a pull request. */
+    public EvaluateTask against(@Nullable String revision) {
+        against = revision == null ? "" : revision.strip();
+        return this;
+    }
+
     /** For an editor's export: the reports are the user's to keep, nothing is removed, and no target is judged. */
     public EvaluateTask exportTo(Path folder) {
         exporting = true;
@@ -65,7 +73,7 @@ public final class EvaluateTask extends ModelsTask {
         return new Task(context) {
             @Override
             void perform() throws IOException {
-                outputFolder();
+                topFolder(outputFolder());
             }
         };
     }
@@ -73,35 +81,94 @@ public final class EvaluateTask extends ModelsTask {
     @Override
     void perform() throws TaskFailure, IOException {
         OutputFolder folder = outputFolder();
-        List<Path> files = new FileSearch(context, console).find(wanted);
+        OutputFolder top = topFolder(folder);
+        FileSearch search = new FileSearch(context, console, wanted);
         List<ReportFormat> chosen = chosenFormats();
-        List<AnalysedFile> sources = analyse(files, UnaryOperator.identity());
-        Reports reports = new Reports(
-                folder, chosen, FileNames.from(context.repositoryRoot().toString()));
+        List<AnalysedFile> notices = new ArrayList<>();
+        List<AnalysedFile> sources = analyse(search, notices);
+        FileNames names = FileNames.from(context.repositoryRoot().toString());
+        Reports reports = new Reports(folder, chosen, names);
+        List<AnalysedFile> all = new ArrayList<>(notices);
         synchronized (folder) {
             sources = ModelNames.check(sources, folder.sources().values(), console.names());
-            for (AnalysedFile source : sources) {
-                console.print(source.checked().weakened());
+            all.addAll(sources);
+            print(all);
+            reports.write(all);
+        }
+        if (top != null) {
+            synchronized (top) {
+                new Reports(top, chosen, names).gather(all);
             }
-            for (AnalysedFile source : sources) {
-                console.print(source.checked());
-            }
-            reports.write(sources);
         }
         written.addAll(reports.written());
+        search.requireFiles();
         requireSoundModels(sources, "");
-        if (!chosen.isEmpty()) {
+        if (!chosen.isEmpty() && !sources.isEmpty()) {
             console.info("Reports: " + console.name(reports.firstToOpen()));
         }
+        if (noRevision != null) {
+            throw noRevision;
+        }
         if (!exporting) {
-            judge(sources);
+            judge(all);
+        }
+    }
+
+    /** Adds the warnings about what is not among the files to the notices. */
+    private List<AnalysedFile> analyse(FileSearch search, List<AnalysedFile> notices) throws TaskFailure, IOException {
+        try (EarlierModels earlier = earlierModels(search.files())) {
+            if (earlier != null) {
+                earlier.match(search.files(), wanted, context);
+            }
+            List<AnalysedFile> sources = analyse(
+                    search.files(),
+                    (file, options) -> earlier == null ? options : options.against(earlier.baselineOf(file, options)));
+            notices.addAll(search.notices(sources));
+            if (earlier != null) {
+                Set<String> orphans = new HashSet<>();
+                notices.forEach(notice -> orphans.add(FileSearch.modelOf(notice.path())));
+                notices.addAll(earlier.gone(orphans));
+            }
+            return sources;
+        }
+    }
+
+    /** A revision that cannot be had fails the task only at its end, so that the figures and reports are not lost. */
+    private @Nullable EarlierModels earlierModels(List<Path> files) throws IOException {
+        if (against.isEmpty()) {
+            return null;
+        }
+        try {
+            return EarlierModels.at(
+                    against, files.isEmpty() ? context.project() : files.get(0).resolveSibling(""), phrasing);
+        } catch (GitException e) {
+            noRevision = e;
+            return null;
+        }
+    }
+
+    private void print(List<AnalysedFile> files) {
+        for (AnalysedFile file : files) {
+            console.print(file.checked().weakened());
+        }
+        for (AnalysedFile file : files) {
+            console.print(file.checked());
         }
     }
 
     private OutputFolder outputFolder() throws IOException {
-        Path usual = context.build().resolve("lcoe");
-        Path path = outputDirectory == null ? usual : context.resolve(outputDirectory);
-        return exporting ? OutputFolder.kept(path) : context.run().outputFolder(path, path.equals(usual));
+        Path path = context.reports(outputDirectory);
+        return exporting
+                ? OutputFolder.kept(path)
+                : context.run().outputFolder(path, path.equals(context.reports(null)));
+    }
+
+    /** Where a module's reports go as well, since that is where a CI job looks. Null unless they go to the usual place. */
+    private @Nullable OutputFolder topFolder(OutputFolder own) throws IOException {
+        boolean isModule = !context.topBuild().equals(context.build());
+        return isModule && !exporting && own.path().equals(context.reports(null))
+                ? context.run().outputFolder(context.topBuild().resolve("lcoe"), true)
+                : null;
     }
 
     private List<ReportFormat> chosenFormats() throws TaskFailure {

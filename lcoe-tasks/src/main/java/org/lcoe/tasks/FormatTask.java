@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.lcoe.data.text.Decoding;
 import org.lcoe.dsl.format.Formatter;
 import org.lcoe.dsl.load.TextSource;
@@ -33,7 +34,8 @@ public final class FormatTask extends Task {
 
     @Override
     void perform() throws TaskFailure, IOException {
-        List<Path> files = new FileSearch(context, console).find(wanted);
+        List<Path> files = new FileSearch(context, console, wanted).filesOrFail();
+        Discretion discretion = new Discretion(context, wanted);
         int broken = 0;
         int untidy = 0;
         for (Path path : files) {
@@ -52,7 +54,7 @@ public final class FormatTask extends Task {
                     .filter(Diagnostic::isError)
                     .toList();
             if (!errors.isEmpty()) {
-                console.print(errors);
+                console.print(discretion.applyTo(errors, Set.of(path)));
                 broken++;
                 continue;
             }
@@ -75,7 +77,9 @@ public final class FormatTask extends Task {
             throw TaskFailure.missed(
                     Console.count(untidy, "file") + " not formatted. Run " + phrasing.command("format"));
         }
-        console.info(Console.count(files.size() - untidy, "file") + " formatted already.");
+        if (!files.isEmpty()) {
+            console.info(Console.count(files.size() - untidy, "file") + " formatted already.");
+        }
     }
 
     private boolean replace(Path path, String formatted) throws IOException {

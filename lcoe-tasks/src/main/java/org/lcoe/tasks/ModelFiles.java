@@ -10,8 +10,24 @@ import java.util.List;
  *
  * @param includes Ant patterns from each folder; none means every {@code .lcoe} file. A named file is always taken
  */
-public record ModelFiles(List<Path> files, List<Path> folders, List<String> includes, List<String> excludes) {
+public record ModelFiles(
+        List<Path> files, List<Path> folders, List<String> includes, List<String> excludes, WhenAbsent whenAbsent) {
     public static final String USUAL_FOLDER = "src/main/lcoe";
+
+    /** What a folder that does not exist amounts to. Only a parent, whose modules may hold the models, does without. */
+    public enum WhenAbsent {
+        FAIL,
+        WARN,
+        PASS
+    }
+
+    public ModelFiles(List<Path> files, List<Path> folders, List<String> includes, List<String> excludes) {
+        this(files, folders, includes, excludes, WhenAbsent.FAIL);
+    }
+
+    public ModelFiles whenAbsent(WhenAbsent outcome) {
+        return new ModelFiles(files, folders, includes, excludes, outcome);
+    }
 
     public static ModelFiles file(Path file) {
         return new ModelFiles(List.of(file), List.of(), List.of(), List.of());

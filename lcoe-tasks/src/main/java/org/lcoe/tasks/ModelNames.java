@@ -125,7 +125,7 @@ final class ModelNames {
     }
 
     /** What is left of a name on a disk that ignores case and the way in which accents are composed. */
-    private static String onDisk(String name) {
+    static String onDisk(String name) {
         String composed = name.chars().allMatch(c -> c < 128) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
         return composed.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }

@@ -1,11 +1,11 @@
 package org.lcoe.tasks;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.lcoe.dsl.Analyser;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.run.Options;
@@ -20,12 +20,18 @@ abstract class ModelsTask extends Task {
         this.wanted = wanted;
     }
 
-    final List<AnalysedFile> analyse(List<Path> files, UnaryOperator<Options> adjust) throws TaskFailure {
+    /** Changes the options for one file. */
+    interface Adjustment {
+        Options apply(Path file, Options options) throws IOException;
+    }
+
+    final List<AnalysedFile> analyse(List<Path> files, Adjustment adjust) throws TaskFailure, IOException {
+        Discretion discretion = new Discretion(context, wanted);
         List<AnalysedFile> sources = new ArrayList<>();
         Set<List<Object>> said = new HashSet<>();
         for (Path path : files) {
-            Options options = adjust.apply(options(console.name(path)));
-            sources.add(AnalysedFile.of(path, Analyser.analyse(path, options), said));
+            Options options = adjust.apply(path, options(console.name(path)));
+            sources.add(AnalysedFile.of(path, Analyser.analyse(path, options), discretion, said));
         }
         return sources;
     }
@@ -54,7 +60,7 @@ abstract class ModelsTask extends Task {
                     + (broken.size() <= 3 ? String.join(", ", broken) : broken.size() + " files") + "; see above."
                     + consequence);
         }
-        if (!anyModel) {
+        if (!anyModel && !sources.isEmpty()) {
             String subject = sources.size() == 1
                     ? console.name(sources.get(0).path()) + " has no"
                     : "none of the " + sources.size() + " files has a";

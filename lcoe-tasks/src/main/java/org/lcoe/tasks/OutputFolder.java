@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.lcoe.report.Formats;
 import org.lcoe.report.run.ReportSink;
@@ -28,6 +29,7 @@ final class OutputFolder {
     private final boolean listed;
     private final Set<String> written = new TreeSet<>();
     private final Map<Path, AnalysedFile> sources = new LinkedHashMap<>();
+    private final Map<Path, AnalysedFile> gathered = new TreeMap<>();
 
     private OutputFolder(Path path, boolean listed) {
         this.path = path;
@@ -54,7 +56,8 @@ final class OutputFolder {
         }
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
-            boolean stale = AtomicFile.isDraft(name) || (Formats.isReport(name) && (!listed || earlier.contains(name)));
+            boolean stale = AtomicFile.isDraft(name)
+                    || (Formats.isReport(name) && !isHistory(path, name) && (!listed || earlier.contains(name)));
             if (stale && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
                 Files.deleteIfExists(file);
             }
@@ -63,6 +66,12 @@ final class OutputFolder {
             Files.delete(list);
         }
         return new OutputFolder(path, listed);
+    }
+
+    /** A history is of commits, so a new evaluation does not outdate it. Without its page, such a table is a sweep's. */
+    private static boolean isHistory(Path folder, String name) {
+        return name.endsWith("-history.html")
+                || (name.endsWith("-history.csv") && Files.exists(folder.resolve(name.replace(".csv", ".html"))));
     }
 
     /** A folder from which nothing is removed, now or later. */
@@ -77,6 +86,11 @@ final class OutputFolder {
     /** The files of every execution that has written here in this build, by their paths. */
     Map<Path, AnalysedFile> sources() {
         return sources;
+    }
+
+    /** The files of the modules below this project, in the order of their paths, whichever was built first. */
+    Map<Path, AnalysedFile> gathered() {
+        return gathered;
     }
 
     void write(String name, ReportSink.Bytes content) throws IOException {

@@ -26,7 +26,7 @@ public record SamplingSettings(
     }
 
     /** Takes a number as a model may write it: {@code 1_000_000} and {@code 1e6} too. */
-    private static long whole(String parameter, String text, long least, long most) throws TaskFailure {
+    static long whole(String parameter, String text, long least, long most) throws TaskFailure {
         String digits = text.strip().replace("_", "");
         // A bare decimal point is refused: 100.000 is a hundred thousand in much of the world.
         if (digits.matches("-?[0-9]+((\\.[0-9]+)?[eE]\\+?[0-9]{1,2})?")) {

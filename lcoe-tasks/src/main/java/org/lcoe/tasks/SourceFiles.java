@@ -20,22 +20,27 @@ final class SourceFiles {
 
     private SourceFiles() {}
 
-    /** Only {@code .lcoe} files are taken, so that {@code tidal/**} does not take the tables too. */
-    static List<Path> find(Path folder, List<String> includes, List<String> excludes) throws IOException {
+    /** Everything below a folder. */
+    static List<Path> walk(Path folder) throws IOException {
         List<Path> all;
         try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             all = new ArrayList<>(walk.toList());
         }
         all.sort(Comparator.comparing(path -> path.toString().replace('\\', '/')));
+        return all;
+    }
+
+    static List<Path> find(Path folder, List<String> includes, List<String> excludes) throws IOException {
+        return select(folder, walk(folder), includes, excludes);
+    }
+
+    static List<Path> select(Path folder, List<Path> all, List<String> includes, List<String> excludes)
+            throws IOException {
         List<Path> found = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         for (Path path : all) {
-            String name = folder.relativize(path).toString();
-            if (name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
-                    && !isHidden(name)
+            if (isTaken(folder.relativize(path).toString(), includes, excludes)
                     && !Files.isDirectory(path)
-                    && (includes.isEmpty() || matches(includes, name))
-                    && !matches(excludes, name)
                     && seen.add(Files.exists(path) ? path.toRealPath() : path)) {
                 found.add(path);
             }
@@ -43,8 +48,17 @@ final class SourceFiles {
         return found;
     }
 
+    /** Only {@code .lcoe} files are taken, so that {@code tidal/**} does not take the tables too. */
+    static boolean isTaken(String name, List<String> includes, List<String> excludes) {
+        return isModelFile(name) && (includes.isEmpty() || matches(includes, name)) && !matches(excludes, name);
+    }
+
+    static boolean isModelFile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION) && !isHidden(name);
+    }
+
     /** Such as the {@code ._a.lcoe} of macOS, an editor's lock file, and copies under {@code .history}. */
-    private static boolean isHidden(String name) {
+    static boolean isHidden(String name) {
         return name.startsWith(".") || name.contains(File.separator + ".");
     }
 

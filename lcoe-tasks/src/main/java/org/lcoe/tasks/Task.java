@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.lcoe.report.console.Terminal;
 import org.lcoe.report.run.ReportSink;
+import org.lcoe.tasks.git.GitException;
 
 /** Something that a user asks for. Set its options, where null leaves the default, and run it once. */
 public abstract class Task {
@@ -32,6 +34,8 @@ public abstract class Task {
             return result(TaskResult.Status.PASSED, "");
         } catch (TaskFailure e) {
             return result(e.status(), String.valueOf(e.getMessage()));
+        } catch (GitException e) {
+            return error(Terminal.printable(String.valueOf(e.getMessage())));
         } catch (IOException e) {
             return error(FileFaults.describe(e));
         } catch (UncheckedIOException e) {
@@ -55,7 +59,11 @@ public abstract class Task {
     }
 
     final void write(Path target, String text) throws IOException {
-        AtomicFile.write(target, ReportSink.utf8(out -> out.write(text)));
+        write(target, out -> out.write(text));
+    }
+
+    final void write(Path target, ReportSink.Text content) throws IOException {
+        AtomicFile.write(target, ReportSink.utf8(content));
         written.add(target);
         console.info("Wrote " + console.name(target));
     }

@@ -43,7 +43,9 @@ class ReportsTest {
     }
 
     private static AnalysedFile analysed(Path file) {
-        return AnalysedFile.of(file, Analyser.analyse(file, Options.full()), new HashSet<>());
+        Discretion discretion =
+                new Discretion(new TaskContext(new Recorder(Phrasing.maven()), MODELS), ModelFiles.file(file));
+        return AnalysedFile.of(file, Analyser.analyse(file, Options.full()), discretion, new HashSet<>());
     }
 
     private static void write(List<AnalysedFile> models, Path folder) throws IOException {

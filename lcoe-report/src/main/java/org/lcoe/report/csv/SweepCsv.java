@@ -37,7 +37,7 @@ public final class SweepCsv {
         }
     }
 
-    private static String number(@Nullable Double value, Unit unit) {
+    static String number(@Nullable Double value, Unit unit) {
         if (value == null || !Double.isFinite(unit.express(value))) {
             return "";
         }
@@ -46,8 +46,8 @@ public final class SweepCsv {
     }
 
     /** A spreadsheet would run a heading such as {@code -npv} as a formula, unless an apostrophe leads it. */
-    private static String text(String heading) {
-        String text = "=+-@\t\r".indexOf(heading.charAt(0)) >= 0 ? "'" + heading : heading;
+    static String text(String heading) {
+        String text = !heading.isEmpty() && "=+-@\t\r".indexOf(heading.charAt(0)) >= 0 ? "'" + heading : heading;
         boolean plain = text.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
         return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Outcome;
+import org.lcoe.report.run.ModelHistory;
 
 /** Writes pages that need no network. The writer must encode UTF-8; it is flushed and left open. */
 public final class HtmlReport {
@@ -53,6 +54,10 @@ public final class HtmlReport {
 
     static void writeIndex(List<Evaluation> evaluations, List<Diagnostic> weakened, Writer out) throws IOException {
         render(IndexPage.of(evaluations, weakened), out);
+    }
+
+    public static void writeHistory(ModelHistory history, Writer out) throws IOException {
+        render(HistoryPage.of(history), out);
     }
 
     private static void render(Page page, Writer out) throws IOException {

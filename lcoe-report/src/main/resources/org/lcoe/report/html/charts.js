@@ -311,7 +311,34 @@
     };
   }
 
-  const KINDS = { treemap, histogram, tornado, bars, fan, lines, cashFlow, ranges };
+  // A revision without figures breaks the lines and the band.
+  function history({ y, points }, width) {
+    const values = points.flatMap((point) => [point.value, point.low, point.high, point.target]).filter((value) => value != null);
+    const band = overlay((api) => points.flatMap((point, index) => {
+      if (point.value == null) return [];
+      const next = points[index + 1], corners = (at, of) => [api.coord([at, of.low]), api.coord([at, of.high])];
+      const [low, high] = corners(index, point), bar = stroke(...low, ...high, { stroke: PALE, lineWidth: 4 });
+      if (!next || next.value == null) return [bar];
+      return [bar, { type: 'polygon', shape: { points: [high, low, ...corners(index + 1, next)] }, style: { fill: PALE, opacity: 0.55 } }];
+    }), 1);
+    const line = (key, name, color, more) => ({ type: 'line', name, color, data: points.map((point) => point[key] ?? null), showAllSymbol: true, ...more });
+    return {
+      height: 350, ...plot(y, width, 4), legend: legend(),
+      xAxis: { type: 'category', data: points.map((point) => clip(point.name, 110)), axisTick: { show: false }, axisLabel: { color: MUTED, hideOverlap: true } },
+      yAxis: axis('', roundRange(Math.min(0, ...values), Math.max(...values), 8)),
+      tooltip: tooltip('axis', ([{ dataIndex }]) => {
+        const point = points[dataIndex];
+        return [point.name, point.title, point.value != null && `LCOE ${figure(point.value)} (${figure(point.low)} to ${figure(point.high)})`, point.note];
+      }),
+      series: [
+        line('value', 'Estimate', BLUE, { symbol: 'circle', symbolSize: 7 }),
+        points.some((point) => point.low !== point.high) && { ...band, name: 'P10–P90', color: PALE },
+        points.some((point) => point.target != null) && line('target', 'Target', ORANGE, { step: 'end', symbol: 'rect', symbolSize: 5, lineStyle: { type: [5, 3] } }),
+      ].filter(Boolean),
+    };
+  }
+
+  const KINDS = { history, treemap, histogram, tornado, bars, fan, lines, cashFlow, ranges };
 
   function draw(element, width) {
     if (width === 0 || Number(element.dataset.width) === width) return;
