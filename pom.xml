@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.lcoe</groupId>
   <artifactId>lcoe-parent</artifactId>
@@ -8,6 +8,16 @@
 
   <name>lcoe</name>
   <description>Cost of energy as code.</description>
+  <!-- Whoever publishes gives the two addresses: see the profile central. -->
+  <url>${release.url}</url>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false">
+    <url>${release.url}</url>
+    <connection>scm:git:${release.git}</connection>
+    <developerConnection>scm:git:${release.git}</developerConnection>
+  </scm>
+  <developers>
+    <developer><name>The lcoe contributors</name><url>${release.url}</url></developer>
+  </developers>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -290,6 +300,51 @@
             </plugin>
           </plugins>
         </pluginManagement>
+      </build>
+    </profile>
+    <!-- Signed artifacts, with poms that stand alone and hold all that Maven Central asks for. -->
+    <profile>
+      <id>central</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>central</id>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <rules>
+                    <requireProperty><property>release.url</property><message>Give the project's page with -Drelease.url</message></requireProperty>
+                    <requireProperty><property>release.git</property><message>Give the URL to clone with -Drelease.git</message></requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <executions>
+              <execution>
+                <!-- After shading, which rewrites the pom too. -->
+                <phase>post-integration-test</phase>
+                <goals><goal>flatten</goal></goals>
+                <configuration>
+                  <flattenMode>ossrh</flattenMode>
+                  <updatePomFile>true</updatePomFile>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions><execution><goals><goal>sign</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

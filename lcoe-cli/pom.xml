@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-cli</artifactId>
+  <name>lcoe command line</name>
   <description>The lcoe program, and the archive that holds it.</description>
 
   <properties>

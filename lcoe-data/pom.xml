@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-data</artifactId>
+  <name>lcoe data</name>
   <description>Files that are not models: CSV, workbooks, tables and accepted figures.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-engine</artifactId>
+  <name>lcoe engine</name>
   <description>The arithmetic: quantities, the formula graph, uncertainty, learning, sampling, cash flow and targets.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-ide</artifactId>
+  <name>lcoe editor services</name>
   <description>Editor services, and the language server over them.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-import</artifactId>
+  <name>lcoe import</name>
   <description>From a spreadsheet to a model's text.</description>
 
   <dependencies>

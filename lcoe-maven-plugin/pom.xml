@@ -8,6 +8,7 @@
   </parent>
   <artifactId>lcoe-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>lcoe Maven plugin</name>
   <description>Evaluates cost-of-energy models, and fails the build when a target is missed.</description>
 
   <prerequisites>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-model</artifactId>
+  <name>lcoe metamodel</name>
   <description>The EMF metamodel of a breakdown.</description>
 
   <properties>

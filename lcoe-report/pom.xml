@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-report</artifactId>
+  <name>lcoe reports</name>
   <description>An evaluation as text, data, a page or a workbook.</description>
 
   <properties>

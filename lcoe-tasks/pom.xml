@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-tasks</artifactId>
+  <name>lcoe tasks</name>
   <description>What users ask for, on a folder of models, for any front end.</description>
 
   <dependencies>
