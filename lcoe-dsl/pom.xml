@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>lcoe-dsl</artifactId>
+  <name>lcoe language</name>
   <description>The language: grammar, names, checks and lowering to the engine.</description>
 
   <properties>
