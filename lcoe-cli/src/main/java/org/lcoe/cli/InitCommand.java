@@ -34,7 +34,7 @@ final class InitCommand extends NewModelCommand {
             return init(context, Objects.requireNonNull(path.getParent()), name);
         }
         TaskContext project =
-                new TaskContext(context.frontEnd(), context.start(), path, context.build(), context.run());
+                new TaskContext(context.frontEnd(), context.start(), path, context.build(), context.topBuild(), context.run());
         return init(project, modelsFolder(path), model.get());
     }
 
