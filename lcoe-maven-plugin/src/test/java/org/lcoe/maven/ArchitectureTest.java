@@ -174,13 +174,26 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingReachesTheNetworkOrStartsAProgram() {
+    void nothingReachesTheNetwork() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("..generated..", "org.lcoe.model..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*URLConnection)|java\\.lang\\.Process(Builder)?")
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*URLConnection)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void oneClassStartsAProgramAndThatIsGit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..generated..", "org.lcoe.model..")
+                .and()
+                .doNotHaveFullyQualifiedName("org.lcoe.tasks.git.GitProgram")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.lang\\.Process(Builder)?")
                 .check(CLASSES);
     }
 
