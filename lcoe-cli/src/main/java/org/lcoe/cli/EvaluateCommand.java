@@ -23,7 +23,10 @@ final class EvaluateCommand extends ModelsCommand {
             flag("--fail-on-miss", true, "Whether a missed target gives the exit status 1. By default it does.");
     private final BooleanSupplier failOnWarning =
             flag("--fail-on-warning", false, "Gives the exit status 1 for a warning too.");
-    private final Supplier<@Nullable String> against = text("--against", "REVISION", "A Git revision, such as origin/main, from which to report the change and any weakened target.");
+    private final Supplier<@Nullable String> against = text(
+            "--against",
+            "REVISION",
+            "A Git revision, such as origin/main, from which to report the change and any weakened target.");
 
     EvaluateCommand() {
         super("evaluate", "Prints each model's figures, writes its reports, and judges its targets.");

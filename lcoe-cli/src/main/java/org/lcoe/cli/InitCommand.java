@@ -33,8 +33,8 @@ final class InitCommand extends NewModelCommand {
             String name = last.substring(0, last.length() - EXTENSION.length());
             return init(context, Objects.requireNonNull(path.getParent()), name);
         }
-        TaskContext project =
-                new TaskContext(context.frontEnd(), context.start(), path, context.build(), context.topBuild(), context.run());
+        TaskContext project = new TaskContext(
+                context.frontEnd(), context.start(), path, context.build(), context.topBuild(), context.run());
         return init(project, modelsFolder(path), model.get());
     }
 

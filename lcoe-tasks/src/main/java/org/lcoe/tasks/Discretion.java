@@ -86,8 +86,9 @@ final class Discretion {
         for (String name : outside) {
             Matcher named = Pattern.compile("(?<![\\p{L}\\p{N}_.-])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_-])")
                     .matcher(found.message());
-            if (!SourceFiles.isModelFile(name)
-                    && (named.find() || found.location().text().contains(name + '"'))) {
+            // An ordinary fault may name an import too, but at a path any file is data, whatever it is called.
+            boolean asData = found.location().text().contains("\"") || !SourceFiles.isModelFile(name);
+            if (asData && (named.find() || found.location().text().contains(name + '"'))) {
                 Matcher cell = Pattern.compile(Pattern.quote(name) + ", (row [0-9]+(, column [0-9]+)?)")
                         .matcher(found.message());
                 return withheld(found, found.location(), name, cell.lookingAt() ? " at " + cell.group(1) : "");
