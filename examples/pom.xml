@@ -15,6 +15,7 @@
   </properties>
 
   <dependencies>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-cli</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>test</scope></dependency>
@@ -35,6 +36,10 @@
       <!-- The tests read what the plugin wrote, so they run after it. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables><lcoe.version>${project.version}</lcoe.version></systemPropertyVariables>
+        </configuration>
         <executions>
           <execution><phase>verify</phase><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
         </executions>

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Whole Maven runs, each in a new JVM. They take turns, so that a drift in the machine's speed hits all alike. */
+/** Whole runs of Maven and the command line, each in a new JVM. They take turns, so that a drift in the machine's speed hits all alike. */
 final class ColdRuns {
     static final String SWEEP = """
 
@@ -22,6 +22,7 @@ final class ColdRuns {
 
     private static final int ROUNDS = 9;
     private static final String EVALUATE = "lcoe:evaluate";
+    private static final String MODEL = "src/main/lcoe/model.lcoe";
     private static final String POM = """
             <project xmlns="http://maven.apache.org/POM/4.0.0">
               <modelVersion>4.0.0</modelVersion>
@@ -37,7 +38,11 @@ final class ColdRuns {
             </project>
             """;
 
-    private record Run(String name, String model, List<String> arguments) {}
+    private record Run(String name, String model, boolean inMaven, List<String> arguments) {
+        Run(String name, String model, List<String> arguments) {
+            this(name, model, true, arguments);
+        }
+    }
 
     private ColdRuns() {}
 
@@ -48,9 +53,11 @@ final class ColdRuns {
                 board,
                 new Run("mvn validate", rm5, List.of("validate")),
                 new Run("mvn lcoe:evaluate", rm5, List.of(EVALUATE)),
-                new Run("mvn lcoe:evaluate -Dlcoe.formats=none", rm5, List.of(EVALUATE, "-Dlcoe.formats=none")));
+                new Run("mvn lcoe:evaluate -Dlcoe.formats=none", rm5, List.of(EVALUATE, "-Dlcoe.formats=none")),
+                new Run("lcoe evaluate", rm5, false, List.of("evaluate", MODEL)));
         board.atMost("time against mvn validate", ratio(seconds[1], seconds[0]), "x", 2.5);
         board.atMost("time with the default formats against none", ratio(seconds[1], seconds[2]), "x", 1.25);
+        board.atMost("time of the command line against mvn validate", ratio(seconds[3], seconds[0]), "x", 0.5);
     }
 
     static void sweep(Scoreboard board) throws IOException, InterruptedException {
@@ -86,19 +93,23 @@ final class ColdRuns {
         return seconds;
     }
 
+    private static List<String> maven(boolean offline) {
+        return List.of(
+                Command.setting("maven"),
+                "-B",
+                offline ? "--offline" : "--no-transfer-progress",
+                "-Dmaven.repo.local=" + Command.setting("repository"),
+                "-Dmaven.repo.local.tail=" + Command.setting("tail"));
+    }
+
     /** The project is outside the checkout, whose .mvn folder would apply to it. */
     private static double time(Run run, boolean offline) throws IOException, InterruptedException {
         Path project = Files.createTempDirectory("lcoe-bench");
         try {
             Files.writeString(project.resolve("pom.xml"), POM.replace("@version@", Command.setting("version")));
-            Path sources = Files.createDirectories(project.resolve("src/main/lcoe"));
-            Files.writeString(sources.resolve("model.lcoe"), run.model());
-            List<String> words = new ArrayList<>(List.of(
-                    Command.setting("maven"),
-                    "-B",
-                    offline ? "--offline" : "--no-transfer-progress",
-                    "-Dmaven.repo.local=" + Command.setting("repository"),
-                    "-Dmaven.repo.local.tail=" + Command.setting("tail")));
+            Files.createDirectories(project.resolve("src/main/lcoe"));
+            Files.writeString(project.resolve(MODEL), run.model());
+            List<String> words = new ArrayList<>(run.inMaven() ? maven(offline) : List.of(Command.setting("lcoe")));
             words.addAll(run.arguments());
             return Command.run(project, words).seconds();
         } finally {

@@ -14,7 +14,10 @@ record Command(String output, double seconds) {
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true);
         // What is measured is a default JVM and a default NumPy.
-        builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_") || name.equals("MAVEN_OPTS"));
+        builder.environment()
+                .keySet()
+                .removeIf(
+                        name -> name.startsWith("OPENBLAS_") || name.startsWith("LCOE_") || name.equals("MAVEN_OPTS"));
         long start = System.nanoTime();
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
