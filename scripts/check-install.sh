@@ -13,7 +13,7 @@ commit=$(git -C "$checkout" rev-parse HEAD)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 log="$scratch/log"
-modules="lcoe-model lcoe-engine lcoe-dsl lcoe-report lcoe-maven-plugin"
+modules="lcoe-model lcoe-engine lcoe-data lcoe-dsl lcoe-import lcoe-report lcoe-ide lcoe-tasks lcoe-cli lcoe-maven-plugin"
 
 fail() {
   echo "FAILED: $*" >&2
