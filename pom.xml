@@ -122,6 +122,8 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Only the Xtext resource needs Equinox, and only compilers the annotations. -->
+            <artifactSet><excludes><exclude>org.eclipse.platform:*</exclude><exclude>com.google.errorprone:*</exclude></excludes></artifactSet>
             <filters>
               <filter>
                 <artifact>*:*</artifact>

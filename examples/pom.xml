@@ -37,7 +37,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables><lcoe.version>${project.version}</lcoe.version></systemPropertyVariables>
         </configuration>
         <executions>

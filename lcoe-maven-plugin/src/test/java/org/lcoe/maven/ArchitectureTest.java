@@ -27,11 +27,11 @@ import org.lcoe.dsl.check.ModelChecks;
 import org.lcoe.dsl.lower.ModelCheck;
 import org.lcoe.engine.vocabulary.Section;
 
-/** The rules on classes hold for what the plugin sees; those on sources, for every module and the editor. */
+/** The rules on classes hold for every module but the editor; those on sources, for the editor too. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/ArchitectureTest"))
+            .withImportOption(location -> !location.contains("Test.class"))
             .importPackages("org.lcoe");
 
     private static final Pattern MAIN_SOURCE =
@@ -57,18 +57,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theOtherFrontEndsDependOneWay() throws IOException {
-        Map<String, String> mayUse = Map.of(
-                "ide", "ide|dsl|model|data|engine",
-                "cli", "cli|tasks|ide|report|engine",
-                "editor", "editor|tasks|ide|report|dsl|data|engine");
+    void theEditorDependsOneWay() throws IOException {
         Pattern imported = Pattern.compile("(?m)^import (?:static )?org\\.lcoe\\.(\\w+)");
         sources().forEach((path, text) -> {
-            String allowed = mayUse.get(path.substring(0, path.indexOf('/')));
-            if (allowed != null) {
+            if (path.startsWith("editor/")) {
                 assertThat(imported.matcher(text).results().map(match -> match.group(1)))
                         .as(path)
-                        .allMatch(module -> module.matches(allowed));
+                        .allMatch(module -> module.matches("editor|tasks|ide|report|dsl|data|engine"));
             }
         });
     }
@@ -135,6 +130,10 @@ class ArchitectureTest {
                 .definedBy("org.lcoe.report..")
                 .layer("tasks")
                 .definedBy("org.lcoe.tasks..")
+                .layer("ide")
+                .definedBy("org.lcoe.ide..")
+                .layer("cli")
+                .definedBy("org.lcoe.cli..")
                 .layer("plugin")
                 .definedBy("org.lcoe.maven..")
                 .whereLayer("model")
@@ -153,6 +152,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine", "data")
                 .whereLayer("tasks")
                 .mayOnlyAccessLayers("dsl", "import", "report", "data", "engine")
+                .whereLayer("ide")
+                .mayOnlyAccessLayers("dsl", "model", "data", "engine")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("tasks", "ide", "report", "engine")
                 .whereLayer("plugin")
                 .mayOnlyAccessLayers("tasks")
                 .ensureAllClassesAreContainedInArchitecture()
