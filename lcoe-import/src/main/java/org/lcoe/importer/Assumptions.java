@@ -1,8 +1,6 @@
 package org.lcoe.importer;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +18,9 @@ final class Assumptions {
     /** Less energy or power than this, in any unit, is a slip and would leave no finite LCOE. */
     private static final double SMALLEST = 1e-9;
 
-    private static final String MARK = "  // placeholder";
-
     private final Notes notes;
     private final Map<Fact, Figure> figures = new EnumMap<>(Fact.class);
-    private final List<String> placeholders = new ArrayList<>();
+    private final Placeholders placeholders = new Placeholders();
 
     Assumptions(Notes notes) {
         this.notes = notes;
@@ -74,8 +70,7 @@ final class Assumptions {
 
     /** Notes a placeholder, and returns the comment that marks its line. */
     String placeholder(String what) {
-        placeholders.add(what);
-        return MARK;
+        return placeholders.mark(what);
     }
 
     /** The sections that follow the costs. */
@@ -117,7 +112,7 @@ final class Assumptions {
         }
         figures.values()
                 .forEach(unused -> notes.leftOut(unused.line(), "it is not a cost, and other rows take its place"));
-        return text.append(reminder()).toString();
+        return text.append(placeholders.reminder(notes::add)).toString();
     }
 
     private String key(Fact fact, String placeholder) {
@@ -130,18 +125,5 @@ final class Assumptions {
                 "is taken as " + fact.key() + " = " + figure.formula() + ", with no uncertainty or learning");
         return "  " + fact.key() + " = " + figure.formula() + "  source \"Row "
                 + figure.line().row.number() + " of the sheet\"\n";
-    }
-
-    /** A target that warns in every build and report, for as long as the user leaves it in. */
-    private String reminder() {
-        if (placeholders.isEmpty()) {
-            return "";
-        }
-        String list = String.join(", ", placeholders);
-        notes.add("the sheet does not give " + list + ": the model has placeholders for them, and its figures are not"
-                + " yours until you replace those");
-        return "\n// Delete these lines when you have replaced every placeholder above.\n"
-                + "param placeholders = " + placeholders.size() + "\n"
-                + "target \"Placeholders, not your figures: " + list + "\" placeholders <= 0 warning\n";
     }
 }

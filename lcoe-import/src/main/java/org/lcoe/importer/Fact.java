@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that cost sheets carry beside their costs. */
-enum Fact {
+public enum Fact {
     DISCOUNT_RATE("(real )?discount rate|wacc"),
     LIFETIME("((project|plant|design|economic|operating) )?life ?(time)?( years?)?"),
     FCR("fcr|fixed charge rate"),
@@ -24,7 +24,7 @@ enum Fact {
         this.labels = Pattern.compile(labels);
     }
 
-    static @Nullable Fact named(String label) {
+    public static @Nullable Fact named(String label) {
         String words = Labels.words(label);
         for (Fact fact : values()) {
             if (fact.labels.matcher(words).matches()) {
@@ -34,7 +34,7 @@ enum Fact {
         return null;
     }
 
-    String key() {
+    public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

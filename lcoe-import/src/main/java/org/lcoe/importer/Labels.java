@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.lcoe.dsl.syntax.Keywords;
 
 /** Reads the labels of a sheet, and makes names and strings of them. */
-final class Labels {
+public final class Labels {
     private static final int LONGEST_LABEL = 200;
     private static final int LONGEST_NAME = 40;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
@@ -24,12 +24,12 @@ final class Labels {
     private Labels() {}
 
     /** A label in lower case, without punctuation or anything in brackets. */
-    static String words(String label) {
+    public static String words(String label) {
         return plain(BRACKETS.matcher(cut(label)).replaceAll(" "));
     }
 
     /** A label in lower case, without punctuation. */
-    static String plain(String label) {
+    public static String plain(String label) {
         return cut(label)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}&%#]+", " ")
@@ -37,7 +37,7 @@ final class Labels {
     }
 
     /** What stands in the label's last brackets. */
-    static String bracketed(String label) {
+    public static String bracketed(String label) {
         String last = "";
         for (Matcher matcher = BRACKETS.matcher(cut(label)); matcher.find(); ) {
             last = matcher.group(1).strip();
@@ -45,16 +45,16 @@ final class Labels {
         return last;
     }
 
-    static boolean isTotal(String label) {
+    public static boolean isTotal(String label) {
         return TOTAL.matcher(words(label)).find();
     }
 
     /** What a total is of: {@code mooring} for "Subtotal mooring". */
-    static String subject(String label) {
+    public static String subject(String label) {
         return TOTAL.matcher(words(label)).replaceAll("").strip();
     }
 
-    static String name(String label, String fallback) {
+    public static String name(String label, String fallback) {
         String name = Normalizer.normalize(words(label).isEmpty() ? plain(label) : words(label), Normalizer.Form.NFKC)
                 .replace("o&m", "om")
                 .replace("&", " and ")
@@ -71,11 +71,11 @@ final class Labels {
     }
 
     /** A string of the language. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return '"' + oneLine(cut(text)).replace('\\', '/').replaceAll("[\"“”„‟«»]", "'") + '"';
     }
 
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ");
     }
 

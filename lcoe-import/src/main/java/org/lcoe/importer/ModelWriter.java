@@ -13,7 +13,7 @@ import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.importer.Line.Amount;
 
 /** Writes a tree of costs in the language. */
-final class ModelWriter {
+public final class ModelWriter {
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
     /** An item of one of these names would hide what the formulas here, or the user's next ones, refer to. */
     private static final Set<String> TAKEN = Set.of(Key.RATED_POWER.word(), Section.CAPEX.word(), Section.OPEX.word());
@@ -83,7 +83,7 @@ final class ModelWriter {
     }
 
     /** A number of the language, with its thousands set apart from five digits on. */
-    static String number(double value) {
+    public static String number(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(SPREADSHEET_DIGITS).stripTrailingZeros();
         if (Math.abs(rounded.scale()) > 20) {
             return rounded.toString().replace("E+", "e").replace('E', 'e');

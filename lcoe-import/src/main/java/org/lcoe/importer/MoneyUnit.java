@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param scale 1000 for thousands
  * @param per such as {@code kW} in {@code EUR/kW}
  */
-record MoneyUnit(String currency, double scale, String per, boolean yearly) {
+public record MoneyUnit(String currency, double scale, String per, boolean yearly) {
     static final MoneyUnit UNSAID = new MoneyUnit("", 0, "", false);
-    static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
+    public static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toSet());
 
@@ -41,7 +41,7 @@ record MoneyUnit(String currency, double scale, String per, boolean yearly) {
             "(?i)(?:/ ?|\\bper |(?<=W)[- ])(?:yr|year|y|a|annum)\\b|\\b(?:annual(?:ly)?|yearly|p\\.a\\b)");
     private static final Pattern PER = Pattern.compile("(?:/ ?|\\b(?i:per) )(\\p{L}+)");
 
-    static MoneyUnit in(String written) {
+    public static MoneyUnit in(String written) {
         String text = written.substring(0, Math.min(written.length(), 200)).replace('_', ' ');
         String currency = "";
         double scale = 0;
@@ -89,12 +89,12 @@ record MoneyUnit(String currency, double scale, String per, boolean yearly) {
     }
 
     /** Whether it says anything that only money has. */
-    boolean isMoney() {
+    public boolean isMoney() {
         return !currency.isEmpty() || scale != 0;
     }
 
     /** This, with what it leaves open taken from a wider statement, such as the column's heading. */
-    MoneyUnit within(MoneyUnit wider) {
+    public MoneyUnit within(MoneyUnit wider) {
         return new MoneyUnit(
                 currency.isEmpty() ? wider.currency : currency,
                 scale == 0 ? wider.scale : scale,
@@ -106,7 +106,7 @@ record MoneyUnit(String currency, double scale, String per, boolean yearly) {
         return new MoneyUnit(currency, scale, "", yearly);
     }
 
-    double factor() {
+    public double factor() {
         return scale == 0 ? 1 : scale;
     }
 }

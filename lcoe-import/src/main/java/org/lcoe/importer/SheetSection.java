@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.vocabulary.Section;
 
 /** The trees of costs in a model, and what sheets call them. */
-enum SheetSection {
+public enum SheetSection {
     CAPEX(Section.CAPEX, "capex|capital(?: costs?| expenditures?| expenses?| investment)?|investment(?: costs?)?"),
     OPEX(
             Section.OPEX,
@@ -22,7 +22,7 @@ enum SheetSection {
     }
 
     /** The section that a label names as a whole. */
-    static @Nullable SheetSection named(String label) {
+    public static @Nullable SheetSection named(String label) {
         String words = Labels.words(label);
         for (SheetSection section : values()) {
             if (section.names.matcher(words).matches()) {
@@ -32,7 +32,7 @@ enum SheetSection {
         return null;
     }
 
-    String keyword() {
+    public String keyword() {
         return section.word();
     }
 }
