@@ -82,10 +82,10 @@ public record EditorProblem(
         if (fix == null || !Place.isIn(fix.location(), file)) {
             return null;
         }
-        String label = fix.replacement().isEmpty()
+        String label = fix.replacement().isBlank()
                 ? "Remove " + fix.location().excerpt()
                 : (fix.location().length() == 0 ? "Add " : "Change to ")
-                        + fix.replacement().strip();
+                        + fix.replacement().replaceAll("//.*", "").strip().replaceFirst("(?s)\\{.*", "{ ... }");
         return new Fix(label, new Edit(Span.of(fix.location()), fix.replacement()));
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
+import org.lcoe.dsl.syntax.UnitText;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.Key;
@@ -88,7 +89,7 @@ final class ExpectedUnit {
         Spot spot = new Spot(statement, term);
         Matcher example = AMOUNT.matcher(spot.exampleArgument());
         if (example.matches()) {
-            return UnitChoices.dimensionOf(example.group(1));
+            return UnitText.dimensionOf(example.group(1));
         }
         return isSameAsArgument(spot.function()) && termStart(bracket - 1) == bracket - 1 ? wanted(bracket - 1) : null;
     }
@@ -192,7 +193,7 @@ final class ExpectedUnit {
             case NUMBER ->
                 factor.size() == 1
                         ? Dimension.NONE
-                        : UnitChoices.dimensionOf(factor.get(1).text());
+                        : UnitText.dimensionOf(factor.get(1).text());
             case NAME -> named(factor.stream().map(Token::text).collect(Collectors.joining()));
             case FUNCTION -> call(BuiltInFunction.named(first.text()), start);
             default -> first.is("(") ? product(start + 1, -1) : null;

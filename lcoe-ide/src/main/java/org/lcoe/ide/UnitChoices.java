@@ -2,10 +2,8 @@ package org.lcoe.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.UnitText;
 import org.lcoe.engine.unit.Dimension;
-import org.lcoe.engine.unit.Units;
 
 /** The units that completion offers: those that engineers write, not every one that the language can read. */
 final class UnitChoices {
@@ -77,22 +75,10 @@ final class UnitChoices {
 
     static List<String> of(Dimension dimension, List<String> currencies) {
         List<String> units = all(currencies).stream()
-                .filter(unit -> dimension.equals(dimensionOf(unit)))
+                .filter(unit -> dimension.equals(UnitText.dimensionOf(unit)))
                 .toList();
         return units.isEmpty()
                 ? List.of(dimension.standardUnit(currencies.get(0)).symbol().replaceFirst("^1/", "/"))
                 : units;
-    }
-
-    /** Null for an empty text or an unknown unit.  */
-    static @Nullable Dimension dimensionOf(String unit) {
-        Dimension product = unit.isEmpty() ? null : Dimension.NONE;
-        for (UnitText.Part part : UnitText.parts(unit)) {
-            Units.Definition definition = Units.find(part.name());
-            Dimension factor =
-                    definition == null ? null : definition.dimension().power(part.exponent());
-            product = product == null || factor == null ? null : product.times(factor);
-        }
-        return product;
     }
 }

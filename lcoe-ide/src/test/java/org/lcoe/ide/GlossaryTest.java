@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lcoe.dsl.syntax.Keywords;
 import org.lcoe.dsl.syntax.Lexer;
+import org.lcoe.dsl.syntax.UnitText;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Word;
@@ -40,7 +41,7 @@ class GlossaryTest {
     void everyUnitOnOfferIsReadAsOneUnit() {
         assertThat(UnitChoices.all(List.of("USD"))).allSatisfy(unit -> {
             assertThat(Lexer.tokens("a = 1 " + unit).get(3).text()).isEqualTo(unit);
-            assertThat(UnitChoices.dimensionOf(unit)).isNotNull();
+            assertThat(UnitText.dimensionOf(unit)).isNotNull();
         });
     }
 

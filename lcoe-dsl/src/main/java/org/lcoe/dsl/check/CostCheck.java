@@ -28,18 +28,24 @@ final class CostCheck implements ModelCheck {
             return;
         }
         if (!plan.has(Section.CAPEX) && !plan.isDoubtful(Section.CAPEX)) {
-            plan.report(Diagnostic.error(
-                    Code.MISSING_KEY,
-                    plan.locationOf(Section.CAPEX),
-                    "the model has no capex",
-                    "write capex { ... } or capex = 1 M" + plan.currency()));
+            reportMissing(
+                    plan,
+                    Section.CAPEX,
+                    Diagnostic.error(
+                            Code.MISSING_KEY,
+                            plan.locationOf(Section.CAPEX),
+                            "the model has no capex",
+                            "write capex { ... } or capex = 1 M" + plan.currency()));
         }
         if (!plan.has(Section.OPEX) && !plan.isDoubtful(Section.OPEX)) {
-            plan.report(Diagnostic.warning(
-                    Code.MISSING_KEY,
-                    plan.locationOf(Section.OPEX),
-                    "the model has no opex, so its LCOE holds no running costs",
-                    "write opex { ... }, or opex = 0 if there are none"));
+            reportMissing(
+                    plan,
+                    Section.OPEX,
+                    Diagnostic.warning(
+                            Code.MISSING_KEY,
+                            plan.locationOf(Section.OPEX),
+                            "the model has no opex, so its LCOE holds no running costs",
+                            "write opex { ... }, or opex = 0 if there are none"));
         }
         for (BuiltInName total : List.of(Section.CAPEX, ComputedFigure.LCOE)) {
             Diagnostic negative = Diagnostic.warning(
@@ -52,6 +58,10 @@ final class CostCheck implements ModelCheck {
         for (Symbol item : plan.items()) {
             shareOfCapex(plan, item);
         }
+    }
+
+    private static void reportMissing(LoweredPlan plan, Section section, Diagnostic missing) {
+        plan.report(KeyFindings.withSection(missing, section, section.examples(plan.currency())));
     }
 
     /** As in {@code 2/yr * capex}. */

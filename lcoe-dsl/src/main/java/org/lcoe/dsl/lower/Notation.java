@@ -207,7 +207,14 @@ public final class Notation {
         Stream.concat(rates.keySet().stream(), Stream.of(name.toUpperCase(Locale.ROOT)))
                 .filter(Units::isCurrency)
                 .forEach(currencies::add);
-        String meant = name.equals("k") || name.equals("M") ? name + currency() : UnitText.meant(name, currencies);
+        if (name.equals("k") || name.equals("M")) {
+            return Diagnostic.error(
+                    Code.UNKNOWN_UNIT,
+                    at,
+                    message,
+                    "write " + name + currency() + " for money, or else the number in full");
+        }
+        String meant = UnitText.meant(name, currencies);
         return meant == null
                 ? Diagnostic.error(
                         Code.UNKNOWN_UNIT,

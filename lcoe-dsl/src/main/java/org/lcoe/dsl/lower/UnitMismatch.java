@@ -1,20 +1,38 @@
 package org.lcoe.dsl.lower;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
+import org.lcoe.dsl.syntax.AmountHelp;
 import org.lcoe.dsl.syntax.ParsedFile;
+import org.lcoe.dsl.syntax.UnitText;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.model.Attribute;
 import org.lcoe.model.Chain;
 import org.lcoe.model.Expression;
+import org.lcoe.model.Item;
+import org.lcoe.model.Operator;
 import org.lcoe.model.Quantity;
 
 /** Explains a formula of the wrong dimension, with the change that would most likely mend it. */
 final class UnitMismatch {
+    /** Numbers further apart than this factor may well be in different units. */
+    private static final double ALIKE = 30;
+    /** No price or cost of energy is as high as this per kWh, and hardly one as low per MWh. */
+    private static final double HIGHEST_PER_KWH = 3;
+
+    private static final double LONGEST_BUILD_YEARS = 5;
+
     private final Notation notation;
     private final ParsedFile file;
     private final Expression formula;
@@ -50,8 +68,7 @@ final class UnitMismatch {
         Dimension missing = wanted.over(actual);
         Quantity literal = Formulas.literal(formula);
         if (literal != null && literal.getUnit() == null) {
-            return append(
-                    message, literal, " " + notation.standard(wanted).symbol().replaceFirst("^1/", "/"));
+            return bare(message, literal);
         }
         if (literal != null && "%".equals(literal.getUnit())) {
             String text = file.locate(formula).excerpt();
@@ -69,22 +86,90 @@ final class UnitMismatch {
         }
         Expression power = Formulas.find(formula, part -> Formulas.word(part).equals(Key.RATED_POWER.word()));
         if (missing.equals(Dimension.HOURS_PER_YEAR) && power != null && wanted.money() != 0) {
-            return error(message, "write aep in place of rated_power: a cost per MWh is paid on the energy produced")
-                    .withFix(file.locate(power), Key.AEP.word());
+            String why = ": a cost per MWh is paid on the energy produced";
+            // A further factor may be a capacity factor, which aep holds already.
+            return factors().size() == 2 && factors().contains(power)
+                    ? error(message, "write aep in place of rated_power" + why)
+                            .withFix(file.locate(power), Key.AEP.word())
+                    : error(
+                            message,
+                            "write aep in place of rated_power, and of any capacity factor or availability" + why);
         }
         return error(message, advice(missing));
     }
 
-    private Diagnostic perYear(String message) {
-        Expression part =
-                Formulas.find(formula, each -> each instanceof Quantity quantity && "%".equals(quantity.getUnit()));
-        if (part == null) {
-            part = Formulas.find(formula, each -> each instanceof Quantity quantity && quantity.getUnit() != null);
+    /** A number without a unit has a fix only where one unit is plainly meant. */
+    private Diagnostic bare(String message, Quantity literal) {
+        Location location = file.locate(literal);
+        Diagnostic range = AmountHelp.around(file.source(), location.offset());
+        if (range != null) {
+            return range;
         }
-        boolean sum = Formulas.unbracketed(formula) instanceof Chain chain && Formulas.isSum(chain);
-        return part == null || sum
+        double number = Notation.number(literal);
+        String standard = notation.standard(wanted).symbol().replaceFirst("^1/", "/");
+        Quantity beside = neighbour();
+        if (beside != null) {
+            double ratio = number / Notation.number(beside);
+            return ratio > 1.0 / ALIKE && ratio < ALIKE
+                    ? append(message, literal, " " + beside.getUnit())
+                    : error(
+                            message,
+                            "write its unit behind it, as in "
+                                    + file.locate(beside).excerpt());
+        }
+        if (wanted.equals(Dimension.MONEY_PER_ENERGY)) {
+            return append(
+                    message, literal, " " + (number < HIGHEST_PER_KWH ? standard.replace("MWh", "kWh") : standard));
+        }
+        boolean months = formula.eContainer() instanceof Item item
+                && Key.CONSTRUCTION.word().equals(item.getName())
+                && number > LONGEST_BUILD_YEARS;
+        if (months || standard.startsWith("MW")) {
+            String text = location.excerpt() + " ";
+            return error(
+                    message,
+                    "write " + text + standard + " or " + text + (months ? "months" : standard.replace("MW", "kW"))
+                            + ", whichever is meant");
+        }
+        return append(message, literal, " " + standard);
+    }
+
+    /** A number with the wanted kind of unit, in the same sum, call, sweep line or item. */
+    private @Nullable Quantity neighbour() {
+        EObject holder =
+                formula.eContainer() instanceof Attribute attribute ? attribute.eContainer() : formula.eContainer();
+        return holder.eContents().stream()
+                .map(part -> part instanceof Expression expression ? Formulas.literal(expression) : null)
+                .filter(other -> other != null
+                        && other.getUnit() != null
+                        && wanted.equals(UnitText.dimensionOf(other.getUnit())))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What the formula multiplies together, without what it divides by; itself if it is no product. */
+    private List<Expression> factors() {
+        Expression plain = Formulas.unbracketed(formula);
+        if (!(plain instanceof Chain chain)
+                || !Set.of(Operator.TIMES, Operator.DIVIDE)
+                        .contains(chain.getOperators().get(0))) {
+            return List.of(plain);
+        }
+        return IntStream.range(0, chain.getOperands().size())
+                .filter(i -> i == 0 || chain.getOperators().get(i - 1) == Operator.TIMES)
+                .mapToObj(chain.getOperands()::get)
+                .toList();
+    }
+
+    private Diagnostic perYear(String message) {
+        List<Quantity> amounts = factors().stream()
+                .map(Formulas::literal)
+                .filter(amount -> amount != null && amount.getUnit() != null)
+                .sorted(Comparator.comparing(amount -> !amount.getUnit().equals("%")))
+                .toList();
+        return amounts.isEmpty()
                 ? error(message, "make each amount yearly with /yr, or divide it by the years that it covers")
-                : append(message, part, "/yr");
+                : append(message, amounts.get(0), "/yr");
     }
 
     private String advice(Dimension missing) {

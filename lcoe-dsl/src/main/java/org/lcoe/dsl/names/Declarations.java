@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.load.Sources;
@@ -51,6 +52,10 @@ public final class Declarations {
         this.diagnostics = diagnostics;
         top = new Symbol("", null, Symbol.Kind.SCOPE, origin);
         for (ParsedFile file : files) {
+            file.diagnostics().stream()
+                    .map(Diagnostic::fix)
+                    .filter(Objects::nonNull)
+                    .forEach(fix -> doubtful.add(fix.replacement()));
             boolean library = Sources.headerOf(file) == null;
             boolean imported = !file.source().equals(files.get(0).source());
             boolean warned = file.document().getStatements().stream().anyMatch(Statement::isBroken) && !imported;
@@ -213,7 +218,10 @@ public final class Declarations {
                         Code.MISPLACED,
                         word,
                         word.excerpt() + " cannot stand inside " + scope.path(),
-                        "move it to the top level, outside all braces");
+                        "move it to the top level, outside all braces"
+                                + (statement instanceof Target || statement instanceof Result
+                                        ? "; if it is an item, join the words of its name with _"
+                                        : ""));
                 doubt(file, statement);
             }
         } else if (statement instanceof DataFile data && data.getName() != null) {

@@ -88,9 +88,12 @@ final class Placement {
                                             : name + " and then its name"));
         }
         String meant = Suggestions.nearest(name, Vocabulary.words(List.of(Section.values())));
-        return meant == null
+        return meant == null || MeantKey.isWrittenBeside(item, meant)
                 ? Diagnostic.error(
-                        Code.UNKNOWN_KEY, location, message, "write param " + name + ", or move it into capex or opex")
+                        Code.UNKNOWN_KEY,
+                        location,
+                        message,
+                        "move it into capex or opex; write param " + name + " only for a figure that formulas use")
                 : Diagnostic.error(Code.UNKNOWN_KEY, location, message, "write " + meant)
                         .withFix(location, meant);
     }
@@ -107,26 +110,6 @@ final class Placement {
                             "remove param")
                     : null;
         }
-        if (item.isParam()) {
-            return null;
-        }
-        String message = name + " is not a key of " + section.word();
-        if (key != null) {
-            return Diagnostic.error(
-                    Code.UNKNOWN_KEY,
-                    location,
-                    message,
-                    "move it into " + key.section().word() + " { ... }");
-        }
-        String meant = Suggestions.nearest(name, Vocabulary.words(section.keys()));
-        return meant == null
-                ? Diagnostic.error(
-                        Code.UNKNOWN_KEY,
-                        location,
-                        message,
-                        "write one of " + String.join(", ", Vocabulary.words(section.keys())) + ", or param " + name
-                                + " for a figure to use in their formulas")
-                : Diagnostic.error(Code.UNKNOWN_KEY, location, message, "write " + meant)
-                        .withFix(location, meant);
+        return item.isParam() ? null : MeantKey.of(item, section, location);
     }
 }

@@ -4,9 +4,6 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
@@ -16,8 +13,6 @@ import org.lcoe.engine.diagnostic.SourceText;
 
 /** Cuts the text into words, numbers, units, labels, symbols, comments and line ends. */
 final class Scanner {
-    private static final Pattern AMOUNT_WITH_SIGN = Pattern.compile("[€$£¥]\\h*(\\d[\\d_.]*)([kM]\\b)?");
-
     private final SourceText source;
     private final String text;
     private final Diagnostics diagnostics;
@@ -94,30 +89,25 @@ final class Scanner {
         if (!symbol.isEmpty()) {
             return new Token(Kind.SYMBOL, start, 1, symbol);
         }
-        return Characters.currencyOf(c).isEmpty() ? stray(start, c) : currencySign(start, c);
+        return Characters.currencyOf(c).isEmpty() ? stray(start, c) : currencySign(start);
     }
 
-    private Token currencySign(int start, char sign) {
-        String code = Characters.currencyOf(sign);
-        String written = code;
-        int from = start;
-        Matcher amount = AMOUNT_WITH_SIGN.matcher(text).region(start, text.length());
-        char before = Characters.at(text, start - 1);
-        if (amount.lookingAt()) {
-            at = amount.end();
-            written = amount.group(1) + " " + Objects.toString(amount.group(2), "") + code;
-        } else if (before == 'k' || before == 'M') {
-            from--;
-            written = before + code;
-        } else if (Characters.isDigit(before)) {
-            written = " " + code;
+    private Token currencySign(int start) {
+        Diagnostic amount = AmountHelp.around(source, start);
+        if (amount != null) {
+            return invalid(start, amount);
         }
-        Location location = new Location(source, from, at - from);
-        String help =
-                "write " + written.strip() + (sign == '$' ? ", or the code of another dollar, such as AUD or CAD" : "");
-        diagnostics.add(Diagnostic.error(
-                        Code.UNKNOWN_UNIT, location, "a currency is written as its code, behind the number", help)
-                .withFix(location, written));
+        String code = Amount.codeOf(text.substring(start, at), text);
+        Location sign = new Location(source, start, at - start);
+        Diagnostic error = Diagnostic.error(
+                Code.UNKNOWN_UNIT, sign, "a currency is written as its code, behind the number", "write " + code);
+        boolean alone = text.substring(Math.max(0, start - 20), start).matches("(?s).*\\bcurrency\\h+");
+        return invalid(start, alone ? error.withFix(sign, code) : error);
+    }
+
+    private Token invalid(int start, Diagnostic error) {
+        diagnostics.add(error);
+        at = Math.max(at, error.location().end());
         return token(Kind.INVALID, start);
     }
 
@@ -127,6 +117,8 @@ final class Scanner {
                     case '\'', '‘', '’' -> "write a label in double quotes: \"Steel hull\"";
                     case '#' -> "start a comment with //";
                     case ':' -> "write = between a name and its formula";
+                    case '&' -> "a name holds only letters, digits and _: write the rest in a \"label\" behind it";
+                    case '~', '≈' -> "write the value alone, and your doubt behind it, as in uncertainty medium";
                     case '\0' -> "save the file as UTF-8";
                     case '²', '³' -> "write ^" + Characters.SUPERSCRIPTS.indexOf(c);
                     default -> "remove it, or put it in a \"label\" or a // comment";
@@ -177,8 +169,8 @@ final class Scanner {
                     || (Characters.at(text, at) == ',' && Characters.isDigit(Characters.at(text, at + 1)))) {
                 at++;
             }
-            diagnostics.add(NumberHelp.of(new Location(source, start, at - start)));
-            return token(Kind.INVALID, start);
+            Diagnostic amount = AmountHelp.around(source, start);
+            return invalid(start, amount == null ? NumberHelp.of(new Location(source, start, at - start)) : amount);
         }
         String sign = Characters.symbol(Characters.at(text, at + 1));
         int digit = at + (sign.equals("+") || sign.equals("-") ? 2 : 1);

@@ -18,13 +18,34 @@ public final class Suggestions {
         for (String candidate : candidates) {
             if (!candidate.equals(word) && Math.abs(candidate.length() - word.length()) <= allowed) {
                 int distance = distance(folded, candidate.toLowerCase(Locale.ROOT));
-                if (distance < allowed || (distance == allowed && (best == null || candidate.compareTo(best) < 0))) {
+                boolean nearer =
+                        distance < allowed || (distance == allowed && (best == null || candidate.compareTo(best) < 0));
+                if (nearer && !isAnother(folded, candidate.toLowerCase(Locale.ROOT), distance)) {
                     best = candidate;
                     allowed = distance;
                 }
             }
         }
         return best;
+    }
+
+    /** Whether two words are siblings and no slip: cable1 and cable2, hull_a and hull_b, onshore and offshore. */
+    private static boolean isAnother(String a, String b, int distance) {
+        String digitsOfA = a.replaceAll("\\D", "");
+        String digitsOfB = b.replaceAll("\\D", "");
+        if (!digitsOfA.isEmpty() && !digitsOfB.isEmpty() && !digitsOfA.equals(digitsOfB)) {
+            return true;
+        }
+        String[] partsOfA = a.split("_", -1);
+        String[] partsOfB = b.split("_", -1);
+        for (int i = 0; distance > 0 && partsOfA.length == partsOfB.length && i < partsOfA.length; i++) {
+            int edits = distance(partsOfA[i], partsOfB[i]);
+            boolean tag = Math.max(partsOfA[i].length(), partsOfB[i].length()) < 3;
+            if (edits > 0 && (tag || (edits > 1 && !partsOfA[i].regionMatches(0, partsOfB[i], 0, 2)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Edits between two words, where exchanging two neighbours is one. */

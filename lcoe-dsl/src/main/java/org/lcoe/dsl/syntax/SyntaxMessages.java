@@ -15,7 +15,7 @@ import org.lcoe.engine.diagnostic.SourceText;
 import org.lcoe.engine.unit.Units;
 
 /** Explains a token that the parser could not take, from its neighbours and the statement that it is in. */
-final class SyntaxMessages {
+final class SyntaxMessages extends Misfit {
     private static final Map<String, String> FORMS = Map.ofEntries(
             Map.entry("model", "model name \"Label\""),
             Map.entry("currency", "currency EUR"),
@@ -32,19 +32,6 @@ final class SyntaxMessages {
             Map.entry("scenario", "scenario name \"Label\" { ... }"),
             Map.entry("sweep", "sweep name { ... }"),
             Map.entry("show", "show lcoe, upper(lcoe)"));
-    /** An example of what stands behind a keyword. */
-    private static final Map<String, String> ATTRIBUTES = Map.ofEntries(
-            Map.entry("uncertainty", "high"),
-            Map.entry("learning", "8%"),
-            Map.entry("baseline", "800 kEUR"),
-            Map.entry("at most", "100%"),
-            Map.entry("at least", "0"),
-            Map.entry("escalation", "2%"),
-            Map.entry("every", "5 yr"),
-            Map.entry("after", "10 yr"),
-            Map.entry("for", "15 yr"),
-            Map.entry("prices", "2015"),
-            Map.entry("source", "\"where the figure came from\""));
     /** The same for the words of a table or series. */
     private static final Map<String, String> OPTIONS = Map.of(
             "range", "\"D96:T116\"",
@@ -52,21 +39,8 @@ final class SyntaxMessages {
             "dates", "day_first",
             "period_ratio", "0.9");
 
-    private final SourceText source;
-    private final List<Token> tokens;
-    private final int start;
-    private final int index;
-    private final Token found;
-    private final Token before;
-
-    /** The statement starts at {@code start}, and the token at {@code index} does not fit. */
     SyntaxMessages(SourceText source, List<Token> tokens, int start, int index) {
-        this.source = source;
-        this.tokens = tokens;
-        this.start = start;
-        this.index = index;
-        found = at(index);
-        before = at(index - 1);
+        super(source, tokens, start, index);
     }
 
     static Diagnostic badStart(Location location, Token token) {
@@ -90,7 +64,17 @@ final class SyntaxMessages {
     }
 
     Diagnostic explain(boolean inSweep) {
-        Diagnostic special = number();
+        ProseMessages prose = new ProseMessages(source, tokens, start, index);
+        Diagnostic special = inSweep ? null : SpacedName.of(source, tokens, start, index, keywordsHere());
+        if (special == null && inFormula()) {
+            special = AmountHelp.around(source, found.kind() == Kind.END ? before.offset() : found.offset());
+        }
+        if (special == null) {
+            special = number();
+        }
+        if (special == null) {
+            special = prose.punctuation();
+        }
         if (special == null) {
             special = option();
         }
@@ -98,7 +82,7 @@ final class SyntaxMessages {
             special = bracket();
         }
         if (special == null) {
-            special = phrase();
+            special = prose.phrase();
         }
         if (special == null) {
             special = word();
@@ -119,7 +103,7 @@ final class SyntaxMessages {
             return replace(before, found, found.text() + "=", "the = comes second in a comparison");
         }
         if (found.is("*") && before.is("*")) {
-            return error(found, "** is no operator", "write ^ for a power");
+            return error(found, "** is no operator", "write ^ for a power").withFix(between(before, found), "^");
         }
         if (before.kind() == Kind.SYMBOL
                 && "+-*/^=<=>=,(".contains(before.text())
@@ -208,6 +192,22 @@ final class SyntaxMessages {
                 : null;
     }
 
+    /** The statements that may stand where this one does. */
+    private Set<String> keywordsHere() {
+        int depth = 0;
+        Token top = at(0);
+        for (int i = 0; i < start; i++) {
+            top = depth == 0 && at(i).kind() == Kind.END ? at(i + 1) : top;
+            depth += at(i).is("{") ? 1 : at(i).is("}") ? -1 : 0;
+        }
+        if (depth == 0) {
+            return Keywords.STATEMENTS;
+        }
+        return top.is("scenario")
+                ? Set.of("param", "correlate", "target", "result", "exchange")
+                : Set.of("param", "correlate");
+    }
+
     private @Nullable Diagnostic bracket() {
         Deque<Token> open = new ArrayDeque<>();
         for (Token token : tokens.subList(start, Math.min(index, tokens.size()))) {
@@ -238,40 +238,6 @@ final class SyntaxMessages {
         return null;
     }
 
-    /** What reads well in prose and is written otherwise here. */
-    private @Nullable Diagnostic phrase() {
-        if (!inFormula()) {
-            return null;
-        }
-        if (found.kind() == Kind.NAME
-                && at(index - 2).is("uncertainty")
-                && before.kind() == Kind.NAME
-                && Set.of("very", "medium", "low").contains(before.text())) {
-            return replace(before, found, before.text() + "_" + found.text(), "a class of uncertainty is one word");
-        }
-        if (found.kind() == Kind.NAME
-                && before.kind() == Kind.UNIT
-                && Units.find(before.text() + found.text()) != null) {
-            return replace(before, found, before.text() + found.text(), "a unit holds no spaces");
-        }
-        if (found.text().equals("per")
-                && before.kind() == Kind.UNIT
-                && Units.find(at(index + 1).text()) != null) {
-            return replace(
-                    before, at(index + 1), before.text() + "/" + at(index + 1).text(), "per is written as /");
-        }
-        Token times = before.kind() == Kind.UNIT && Set.of("x", "of").contains(before.text()) ? before : found;
-        return Set.of("x", "of").contains(times.text())
-                        && at(times.equals(found) ? index + 1 : index).kind() != Kind.END
-                ? replace(times, times, "*", times.text() + " is no operator")
-                : null;
-    }
-
-    private Diagnostic replace(Token from, Token to, String text, String message) {
-        Location location = new Location(source, from.offset(), to.end() - from.offset());
-        return Diagnostic.error(Code.SYNTAX, location, message, "write " + text).withFix(location, text);
-    }
-
     private @Nullable Diagnostic word() {
         Token first = at(start);
         if (index == start + 1 && first.kind() == Kind.NAME) {
@@ -282,13 +248,18 @@ final class SyntaxMessages {
                         first.text() + " belongs to no item here",
                         "write it behind an item's formula, or between a group's name and its {");
             }
-            Diagnostic misspelt =
-                    misspelt(first, found.kind() == Kind.NUMBER ? Keywords.ATTRIBUTES : Keywords.STATEMENTS);
+            Set<String> statements = keywordsHere().stream()
+                    .filter(keyword -> !keyword.equals("import") || found.kind() == Kind.TEXT)
+                    .collect(Collectors.toSet());
+            Diagnostic misspelt = misspelt(first, found.kind() == Kind.NUMBER ? Keywords.ATTRIBUTES : statements);
             if (misspelt == null) {
-                misspelt = misspelt(first, found.kind() == Kind.NUMBER ? Keywords.STATEMENTS : Keywords.ATTRIBUTES);
+                misspelt = misspelt(first, found.kind() == Kind.NUMBER ? statements : Keywords.ATTRIBUTES);
             }
             if (misspelt != null) {
                 return misspelt;
+            }
+            if (found.kind() == Kind.NUMBER && at(index + 1).kind() == Kind.UNIT) {
+                return replace(found, found, "= " + locate(found).text(), "an = is missing before the formula");
             }
         }
         boolean name = found.kind() == Kind.NAME || found.kind() == Kind.FUNCTION;
@@ -329,26 +300,5 @@ final class SyntaxMessages {
                 ? null
                 : error(word, word.text() + " is not a word of the language", "write " + meant)
                         .withFix(locate(word), meant);
-    }
-
-    private boolean inFormula() {
-        return at(start).is("target")
-                || at(start).is("show")
-                || tokens.subList(start, Math.min(index, tokens.size())).stream()
-                        .anyMatch(token -> token.is("=")
-                                || token.is("from")
-                                || ATTRIBUTES.keySet().stream().anyMatch(token::is));
-    }
-
-    private Token at(int position) {
-        return tokens.get(Math.max(0, Math.min(position, tokens.size() - 1)));
-    }
-
-    private Location locate(Token token) {
-        return new Location(source, token.offset(), token.length());
-    }
-
-    private Diagnostic error(Token token, String message, String help) {
-        return Diagnostic.error(Code.SYNTAX, locate(token), message, help);
     }
 }

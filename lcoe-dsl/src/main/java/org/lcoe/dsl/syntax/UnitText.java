@@ -3,7 +3,9 @@ package org.lcoe.dsl.syntax;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Units;
 
 /**
@@ -54,8 +56,43 @@ public final class UnitText {
             case "d" -> "day";
             case "euro", "euros", "Euro" -> "EUR";
             case "m2", "m3", "km2", "mm2" -> word.replaceFirst("(\\d)", "^$1");
-            default -> Suggestions.nearest(word, Units.names(currencies));
+            case "percent", "pct" -> "%";
+            // Knots, millions and billions look like other units.
+            case "kn", "mn", "MM", "G" -> null;
+            default -> respelt(word, Units.names(currencies));
         };
+    }
+
+    /** One letter more or less may be a factor of 1,000, so a short name is only mended in case, order and number. */
+    private static @Nullable String respelt(String word, List<String> names) {
+        if (word.matches("[A-Z]{3}[kKmM]") && names.contains(word.substring(0, 3))) {
+            return (word.toLowerCase(Locale.ROOT).endsWith("k") ? "k" : "M") + word.substring(0, 3);
+        }
+        String near = Suggestions.nearest(word, names);
+        String singular = word.replaceFirst("s$", "");
+        boolean sure = near != null
+                && (near.equalsIgnoreCase(singular)
+                        || letters(near).equals(letters(word))
+                        || (near.matches("[a-z]{4,}")
+                                && near.charAt(0) == Character.toLowerCase(word.charAt(0))
+                                && word.length() > 4));
+        return sure ? near : null;
+    }
+
+    private static List<Integer> letters(String word) {
+        return word.toLowerCase(Locale.ROOT).chars().sorted().boxed().toList();
+    }
+
+    /** Null for an empty text or an unknown unit. */
+    public static @Nullable Dimension dimensionOf(String unit) {
+        Dimension product = unit.isEmpty() ? null : Dimension.NONE;
+        for (Part part : parts(unit)) {
+            Units.Definition definition = Units.find(part.name());
+            Dimension factor =
+                    definition == null ? null : definition.dimension().power(part.exponent());
+            product = product == null || factor == null ? null : product.times(factor);
+        }
+        return product;
     }
 
     private int nameEnd(int from) {

@@ -3,10 +3,12 @@ package org.lcoe.ide.server;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -302,15 +304,18 @@ final class TextRequests implements TextDocumentService {
         Buffers buffers = models.buffers();
         return analysed(params.getTextDocument(), (snapshot, positions) -> {
             List<Either<Command, CodeAction>> actions = new ArrayList<>();
+            Set<EditorProblem.Fix> offered = new HashSet<>();
             for (EditorProblem problem : snapshot.problems()) {
                 Diagnostic diagnostic = Answers.diagnostic(problem, positions);
                 Range range = diagnostic.getRange();
                 EditorProblem.Fix fix = problem.fix();
                 if (fix != null
+                        && !offered.contains(fix)
                         && range.getStart().getLine()
                                 <= params.getRange().getEnd().getLine()
                         && params.getRange().getStart().getLine()
                                 <= range.getEnd().getLine()) {
+                    offered.add(fix);
                     CodeAction action = new CodeAction(fix.label());
                     action.setKind(CodeActionKind.QuickFix);
                     action.setDiagnostics(List.of(diagnostic));
