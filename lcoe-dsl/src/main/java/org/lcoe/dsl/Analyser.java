@@ -43,6 +43,7 @@ public final class Analyser {
 
     private List<ParsedFile> files = List.of();
     private ModelEvaluator.@Nullable Model lowered;
+    private boolean sound;
     private @Nullable String name;
 
     private Analyser(Path file, Options options) {
@@ -76,7 +77,9 @@ public final class Analyser {
         if (lowered == null) {
             return null;
         }
-        ModelEvaluator.check(lowered, unsaid);
+        if (!sound) {
+            ModelEvaluator.check(lowered, unsaid);
+        }
         diagnostics.sorted().forEach(unsaid::add);
         Damage damage = Damage.of(files, unsaid.sorted(), names, lowered.currency());
         return damage == null ? null : SoundPart.of(lowered, damage, options);
@@ -94,7 +97,7 @@ public final class Analyser {
         name = header == null ? null : header.getName();
         options.monitor().checkCancelled();
         // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
-        boolean sound = sources.files().stream().allMatch(ParsedFile::sound)
+        sound = sources.files().stream().allMatch(ParsedFile::sound)
                 && !PendingSyntax.refuse(sources.files(), diagnostics);
         lowered = new ModelLowering(sources, names, ModelChecks.ALL, options.monitor(), sound ? diagnostics : unsaid)
                 .lower();

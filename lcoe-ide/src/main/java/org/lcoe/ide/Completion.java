@@ -161,6 +161,9 @@ public final class Completion {
             spot.choices().forEach(this::offer);
         } else if (namesSubject) {
             subjects(around.ofSubject().visible());
+            if (previous.is("correlate")) {
+                offerKeywords("correlate", "within");
+            }
         } else if (takesFormula(previous)) {
             names(viewpoint().visible());
             Stream.of(BuiltInFunction.values()).filter(this::mayCall).forEach(this::offer);
@@ -171,13 +174,14 @@ public final class Completion {
         return switch (token.kind()) {
             case NAME, NUMBER, UNIT -> true;
             case TEXT -> !statement.is("target");
-            default -> token.is(")");
+            default -> token.is(")") || token.is("nominal");
         };
     }
 
     private boolean takesFormula(Token previous) {
         if (statement.isItem() || statement.is("result") || statement.is("correlate")) {
-            return spot.before().size() > 1 && !previous.is("source") && !previous.is("class");
+            return spot.before().size() > 1
+                    && Stream.of("source", "class", "prices").noneMatch(previous::is);
         }
         return statement.is("target") || statement.is("show") || statement.is(Statement.AXIS);
     }
@@ -233,11 +237,26 @@ public final class Completion {
                             ? new String[] {"step"}
                             : statement.has("from") ? new String[] {"to"} : new String[] {"from", "in"});
         } else if (statement.has("from")) {
-            Glossary.group(statement.kind()).stream()
-                    .filter(word -> !statement.has(word.word()))
-                    .forEach(this::offer);
+            options();
         } else {
             offerKeywords(statement.kind(), "from");
+        }
+    }
+
+    /** The words of a table or a series that may still follow. Only a column may stand twice, and has a unit. */
+    private void options() {
+        String last = spot.before().stream()
+                .filter(token -> token.kind() == Kind.KEYWORD)
+                .map(Token::text)
+                .reduce("", (earlier, later) -> later);
+        boolean series = statement.is("series");
+        Glossary.group(statement.kind()).stream()
+                .dropWhile(word -> !word.word().equals(last))
+                .skip(1)
+                .filter(word -> !(series && word.word().equals("in")) || last.equals("column"))
+                .forEach(this::offer);
+        if (series && (last.equals("column") || last.equals("in"))) {
+            offerKeywords("series", "column");
         }
     }
 
@@ -245,11 +264,13 @@ public final class Completion {
         String path = item.equals(statement) ? around.ownPath() : item.path();
         boolean single = item.is(Statement.ITEM) && !item.isBlock();
         boolean yearly = Section.ofPath(path) == Section.OPEX && single;
+        boolean perEnergy = Section.ofPath(path) == Section.FINANCE
+                && Dimension.MONEY_PER_ENERGY.equals(Surroundings.required(path));
         for (Glossary.Keyword word : Glossary.group(Glossary.ATTRIBUTE)) {
             boolean suits =
                     switch (word.word()) {
-                        case "every", "after" -> yearly;
-                        case "escalation" -> yearly || Key.at(path) == Key.PRICE;
+                        case "every" -> yearly;
+                        case "escalation", "after", "for", "nominal" -> yearly || (single && perEnergy);
                         default -> true;
                     };
             if (suits && !item.has(word.word())) {

@@ -28,6 +28,7 @@ import org.lcoe.dsl.syntax.UnitText;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.vocabulary.Section;
 
 /** Works out which unit behind a number would give its formula the dimension that the place asks for. */
 final class ExpectedUnit {
@@ -74,7 +75,8 @@ final class ExpectedUnit {
             } else if (token.is("(")) {
                 return inCall(at, term);
             } else if (token.is("=") && statement.isItem() && !insideBrackets(at)) {
-                boolean yearlyAmount = statement.has("every") || statement.has("after");
+                boolean yearlyAmount = Section.ofPath(around.ownPath()) == Section.OPEX
+                        && (statement.has("every") || (statement.has("after") && !statement.has("for")));
                 return yearlyAmount ? Dimension.MONEY : statement.is("param") ? null : ownDimension();
             } else if (argument == 0 && token.kind() == Kind.SYMBOL && COMPARATORS.contains(token.text())) {
                 return statement.is("result") && !insideBrackets(at) ? null : product(termStart(at - 1), -1);
@@ -103,7 +105,7 @@ final class ExpectedUnit {
     private @Nullable Dimension afterKeyword(String keyword) {
         return switch (keyword) {
             case "uncertainty", "learning", "escalation" -> Dimension.NONE;
-            case "every", "after" -> Dimension.YEARS;
+            case "every", "after", "for" -> Dimension.YEARS;
             case "baseline", "at most", "at least", "from", "to", "step", "in" -> ownDimension();
             case "exchange" -> Dimension.MONEY;
             default -> null;

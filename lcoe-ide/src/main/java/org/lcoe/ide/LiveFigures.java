@@ -22,7 +22,8 @@ import org.lcoe.engine.vocabulary.Section;
 public final class LiveFigures {
     private static final String BETWEEN = " · ";
     /** What a section of keys comes to. */
-    private static final List<Key> SUMMARIES = List.of(Key.FCR, Key.AEP);
+    private static final Map<String, Key> SUMMARIES =
+            Map.of(Section.FINANCE.path(), Key.FCR, Section.ENERGY.path(), Key.AEP);
 
     /** Text for the end of the line that holds an offset, or for above that line. */
     public record Figure(int offset, String text, boolean above) {}
@@ -129,10 +130,7 @@ public final class LiveFigures {
 
     private String item(Statement statement, Outcome outcome) {
         String path = snapshot.occurrences().pathOf(statement);
-        Key summary = SUMMARIES.stream()
-                .filter(key -> key.section().path().equals(path))
-                .findFirst()
-                .orElse(null);
+        Key summary = SUMMARIES.get(path);
         if (summary != null) {
             ItemFigures derived = outcome.item(summary);
             return derived != null && derived.kind() == ItemFigures.Kind.COMPUTED

@@ -34,10 +34,11 @@ public final class Snapshot {
     private final Structure structure;
     private final Occurrences occurrences;
     private final Map<Path, String> texts;
-    private final Map<String, NameIndex.Declaration> declarations = new HashMap<>();
+
     private final List<EditorProblem> problems;
     private final Set<Path> inputs;
     private final Map<String, Breakdown> breakdowns = new ConcurrentHashMap<>();
+    private volatile @Nullable Map<String, NameIndex.Declaration> declarations;
 
     private Snapshot(Path file, Map<Path, String> texts, Draft draft, boolean instant) {
         this.file = file;
@@ -49,7 +50,6 @@ public final class Snapshot {
         source = new SourceText(file.toString(), text);
         structure = new Structure(text);
         occurrences = new Occurrences(analysis.names(), file);
-        analysis.names().declarations().forEach(declared -> declarations.putIfAbsent(declared.path(), declared));
         inputs = analysis.inputs().stream()
                 .map(input -> input.toAbsolutePath().normalize())
                 .collect(Collectors.toUnmodifiableSet());
@@ -193,14 +193,25 @@ public final class Snapshot {
 
     @Nullable
     Dimension dimensionOf(String path) {
-        NameIndex.Declaration declared = declarations.get(path);
+        NameIndex.Declaration declared = declarationOf(path);
         return declared == null ? null : declared.dimension();
+    }
+
+    /** An item before a result of its name. Most snapshots are never asked, so the index is made late. */
+    private NameIndex.@Nullable Declaration declarationOf(String path) {
+        Map<String, NameIndex.Declaration> byPath = declarations;
+        if (byPath == null) {
+            byPath = analysis.names().declarations().stream()
+                    .collect(Collectors.toMap(NameIndex.Declaration::path, each -> each, (item, result) -> item));
+            declarations = byPath;
+        }
+        return byPath.get(path);
     }
 
     /** The section, key or computed figure that a path is in this model. */
     @Nullable
     BuiltInName builtIn(String path) {
-        NameIndex.Declaration declared = declarations.get(path);
+        NameIndex.Declaration declared = declarationOf(path);
         if (declared != null && (declared.param() || declared.kind() == Symbol.Kind.RESULT)) {
             return null;
         }

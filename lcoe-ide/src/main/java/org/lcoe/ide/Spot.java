@@ -103,6 +103,9 @@ final class Spot {
         } else {
             words.addAll(wordsLike(exampleArgument()));
         }
+        if (!before.isEmpty() && before.get(before.size() - 1).kind() == Kind.KEYWORD) {
+            words.addAll(Glossary.group("after " + before.get(before.size() - 1).text()));
+        }
         return words;
     }
 

@@ -52,6 +52,20 @@ class CompletionTest {
             param devices = 10 # table t from "t.csv" in |          # kW MW %                    # capex
             param devices = 10 # param p = 1; scenario s { capex.| } # wec grid                  # crew
             param devices = 10 # param p = 1; scenario s { p = ba| } # base                      # baseline
+            param devices = 10 # series s |                         # from                       # sheet
+            param devices = 10 # series s from "a" |                # sheet range column dates   # from in
+            param devices = 10 # series s from "a" column |         # time height                # capex
+            param devices = 10 # series s from "a" column time "T" | # in dates period_ratio column # sheet
+            param devices = 10 # series s from "a" dates |          # day_first month_first      # capex
+            param devices = 10 # table t from "a" sheet "b" |       # range in                   # sheet column
+            param devices = 10 # correlate wi|                      # within                     # capex
+            param devices = 10 # correlate within cap|              # capex                      # within
+            param devices = 10 # scenario s { exc| }                # exchange                   # capex
+            crew = 200 kEUR/yr # crew = 1 EUR/yr  for 5 |           # yr months                  # EUR
+            crew = 200 kEUR/yr # crew = 1 EUR/yr  nominal f|        # for                        # floor
+            fcr = 10%          # price { a = 1 EUR/MWh no| }        # nominal                    # normal
+            grid = 2000 kEUR   # grid = 2 EUR |                     # uncertainty                # nominal for
+            grid = 2000 kEUR   # grid = 2 EUR  uncertainty ±5|      # %                          # EUR
             param devices = 10 # sweep s { rated_power from 1 | }   # kW MW GW W to              # EUR
             """)
     void knowsItsPlace(String part, String typed, String first, String absent) {

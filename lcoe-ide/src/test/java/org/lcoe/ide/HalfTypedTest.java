@@ -17,6 +17,10 @@ class HalfTypedTest {
     private static final String WHOLE_LANGUAGE = Texts.MODEL + """
             import "none.lcoe"
             table sea "Sea" from "sea.csv" sheet "A" in %
+            series buoy "B" from "b.csv" column speed "U" in cm/s dates day_first period_ratio 0.9
+            benchmark iea_oes(wave, second_array)
+            param fee = 5 EUR/yr  for 3 yr  nominal  prices 2015  uncertainty ±5%
+            correlate within capex = 0.3
             correlate capex.wec.hull, capex.grid = 0.5
             result r = solve(devices, percentile(lcoe, 90%) = (1 + 2) * -3 EUR/MWh / 2 m^2)
             scenario s "S" { capex.grid = base(capex.grid) * 60%  uncertainty epri(simplified, pilot); target lcoe < 1 EUR/kWh }
