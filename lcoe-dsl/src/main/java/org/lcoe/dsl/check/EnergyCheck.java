@@ -22,7 +22,7 @@ import org.lcoe.model.Expression;
 /** The yield is given in one way, and is no more than the plant could give. */
 final class EnergyCheck implements ModelCheck {
     /** What a given aep stands in for. */
-    private static final List<Key> PARTS_OF_AEP = List.of(Key.CAPACITY_FACTOR, Key.AVAILABILITY);
+    private static final List<Key> PARTS_OF_AEP = List.of(Key.CAPACITY_FACTOR, Key.AVAILABILITY, Key.LOSSES);
 
     @Override
     public void check(LoweredPlan plan) {
@@ -43,7 +43,8 @@ final class EnergyCheck implements ModelCheck {
                         key,
                         Severity.ERROR,
                         "beside aep",
-                        "remove one of the two, or multiply by " + key.word() + " in the formula of aep");
+                        "remove one of the two, or multiply by " + (key == Key.LOSSES ? "(1 - losses)" : key.word())
+                                + " in the formula of aep");
             }
         }
         int energy = plan.node(Key.AEP);

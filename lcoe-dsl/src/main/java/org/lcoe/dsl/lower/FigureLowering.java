@@ -89,6 +89,7 @@ final class FigureLowering {
         Dimension dimension = figure.dimension();
         return switch (figure) {
             case HOURS_PER_YEAR -> constant(hoursPerYear, dimension, context.notation.standard(dimension));
+            case PI -> constant(Math.PI, dimension, null);
             case LEVELISED_AEP ->
                 new Recipe(
                         context.has(Key.DEGRADATION)
@@ -138,7 +139,12 @@ final class FigureLowering {
                         this::fcr);
             case AEP ->
                 new Recipe(
-                        List.of(Key.RATED_POWER, Key.CAPACITY_FACTOR, Key.AVAILABILITY, ComputedFigure.HOURS_PER_YEAR),
+                        List.of(
+                                Key.RATED_POWER,
+                                Key.CAPACITY_FACTOR,
+                                Key.LOSSES,
+                                Key.AVAILABILITY,
+                                ComputedFigure.HOURS_PER_YEAR),
                         this::aep);
             case AVAILABILITY -> constant(1, Dimension.NONE, null);
             case FINAL -> constant(1000, Dimension.POWER, new Unit("GW", 1000));
@@ -167,10 +173,11 @@ final class FigureLowering {
 
     private Term aep(GraphBuilder graph) {
         int atFullPower = graph.times(node(Key.RATED_POWER), node(ComputedFigure.HOURS_PER_YEAR));
-        return Term.of(
-                graph.times(graph.times(atFullPower, node(Key.CAPACITY_FACTOR)), node(Key.AVAILABILITY)),
-                Dimension.ENERGY_PER_YEAR,
-                null);
+        int energy = graph.times(graph.times(atFullPower, node(Key.CAPACITY_FACTOR)), node(Key.AVAILABILITY));
+        if (context.has(Key.LOSSES)) {
+            energy = graph.times(energy, graph.minus(graph.constant(1), node(Key.LOSSES)));
+        }
+        return Term.of(energy, Dimension.ENERGY_PER_YEAR, null);
     }
 
     private Term levelisedAep(GraphBuilder graph) {

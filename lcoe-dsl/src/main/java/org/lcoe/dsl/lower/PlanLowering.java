@@ -23,6 +23,7 @@ import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Attribute;
@@ -138,7 +139,11 @@ final class PlanLowering {
         for (Symbol symbol : context.declarations.all()) {
             LoweredItem lowered = context.lowered.get(symbol);
             names.declare(symbol, lowered == null ? null : lowered.term().dimension());
-            if (lowered != null && symbol.kind() != Symbol.Kind.RESULT && !ItemLowering.holdsWord(symbol)) {
+            boolean constant = symbol.builtIn() instanceof ComputedFigure figure && figure.isConstant();
+            if (lowered != null
+                    && symbol.kind() != Symbol.Kind.RESULT
+                    && !constant
+                    && !ItemLowering.holdsWord(symbol)) {
                 Clause<Attribute> source = symbol.attributes().get(AttributeKind.SOURCE);
                 items.put(
                         symbol.path(),

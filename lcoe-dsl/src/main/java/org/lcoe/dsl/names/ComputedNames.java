@@ -44,7 +44,7 @@ public final class ComputedNames {
             addDefault(
                     figure,
                     switch (figure.given()) {
-                        case ALWAYS -> true;
+                        case ALWAYS -> !figure.isConstant() || isFree(figure.word());
                         case WITH_BREAKDOWN -> breakdown;
                         case WITH_PRICE -> breakdown && declarations.has(Key.PRICE);
                     });
@@ -55,6 +55,11 @@ public final class ComputedNames {
         }
         addDefault(Key.COST, forecast && breakdown);
         addDefault(Key.CAPACITY, forecast && declarations.has(Key.INITIAL));
+    }
+
+    private boolean isFree(String name) {
+        return !declarations.top().members().containsKey(name)
+                && !declarations.results().containsKey(name);
     }
 
     private void addDefault(BuiltInName name, boolean wanted) {

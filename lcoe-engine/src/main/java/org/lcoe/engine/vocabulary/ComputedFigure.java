@@ -16,6 +16,7 @@ public enum ComputedFigure implements BuiltInName {
             Dimension.HOURS_PER_YEAR,
             "Hours in a year",
             "The hours in a year. 8766 unless the file gives another figure."),
+    PI(null, Given.ALWAYS, Dimension.NONE, "Pi", "The ratio of a circle's circumference to its diameter, 3.14159…."),
     LEVELISED_AEP(
             Section.ENERGY,
             Given.WITH_BREAKDOWN,
@@ -125,6 +126,11 @@ public enum ComputedFigure implements BuiltInName {
     @Override
     public String detail() {
         return this == IRR ? "%" : BuiltInName.super.detail();
+    }
+
+    /** Whether it is the same in every model, and so no item of any. */
+    public boolean isConstant() {
+        return this == PI;
     }
 
     public Given given() {

@@ -89,6 +89,13 @@ public enum Key implements BuiltInName {
             CAPACITY_FACTOR.range,
             "The part of the time in which the plant can run. 100% unless given.",
             Trait.CAPPED_AT_WHOLE),
+    LOSSES(
+            ENERGY,
+            Dimension.NONE,
+            "5%",
+            ValidRange.ANY.share(atLeast(0).below(1), "at least 0% and below 100%"),
+            "The share of what capacity_factor gives that is lost, as in wakes and cables. A group of losses sums.",
+            Trait.CAPPED_AT_WHOLE),
     AEP(
             ENERGY,
             Dimension.ENERGY_PER_YEAR,
