@@ -141,6 +141,7 @@
                   <exclude>about.ini</exclude>
                   <exclude>about.mappings</exclude>
                   <exclude>about.properties</exclude>
+                  <exclude>log4j.properties</exclude>
                   <exclude>modeling32.png</exclude>
                   <exclude>plugin.xml</exclude>
                 </excludes>
@@ -151,6 +152,9 @@
             <!-- EMF reads its messages from plugin.properties. The others are licences and notices. -->
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>log4j.properties</resource><file>${maven.multiModuleProjectDirectory}/config/log4j.properties</file>
+              </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>plugin.properties</resource></transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>about.html</resource></transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>META-INF/LICENSE</resource></transformer>

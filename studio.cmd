@@ -12,7 +12,7 @@ if not "%~1"=="" if not exist "%~1" goto missing
 
 set "PRODUCT=%ROOT%lcoe-editor\product\target\products\lcoe-studio\win32\win32\x86_64"
 pushd "%ROOT%"
-powershell -NoProfile -ExecutionPolicy Bypass -File scripts\is-current.ps1 "%PRODUCT%\configuration\config.ini" pom.xml lcoe-model lcoe-engine lcoe-data lcoe-dsl lcoe-report lcoe-ide lcoe-editor
+powershell -NoProfile -ExecutionPolicy Bypass -File scripts\is-current.ps1 "%PRODUCT%\configuration\config.ini" pom.xml lcoe-model lcoe-engine lcoe-data lcoe-dsl lcoe-import lcoe-report lcoe-ide lcoe-tasks lcoe-editor
 if not errorlevel 1 goto built
 echo Building LCOE Studio. The first time takes a few minutes. 1>&2
 call "%ROOT%maven.cmd" -B -ntp -q -Dquick -DskipTests -pl "lcoe-editor,lcoe-editor/libraries" -am -amd package

@@ -44,7 +44,7 @@
               <includes>META-INF/lcoe/?*,META-INF/lcoe/licenses/?*</includes>
               <fileMappers>
                 <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
-                  <pattern>^META-INF/lcoe/</pattern><replacement>./</replacement>
+                  <pattern>^META-INF/lcoe/(.)</pattern><replacement>$1</replacement>
                 </fileMapper>
               </fileMappers>
               <overWriteReleases>true</overWriteReleases>

@@ -62,6 +62,7 @@ class ShippedLicencesIT {
         assertThat(jar.getPath("META-INF/maven/com.google.guava/guava/pom.properties"))
                 .content()
                 .contains("version=33.5.");
+        assertThat(jar.getPath("log4j.properties")).content().contains("rootLogger=OFF");
         // Two jars of POI have this file, and each names one format.
         assertThat(jar.getPath("META-INF/services/org.apache.poi.ss.usermodel.WorkbookProvider"))
                 .content()
