@@ -118,6 +118,7 @@ class FixesTest {
             opex = (100% + 10%) * 5 kEUR | opex = 5.5 kEUR/yr
             opex = 50 kEUR per annum | opex = 50 kEUR/yr
             energy { capacity = 2 MW; cf = 25% } | energy { aep = 4380 MWh/yr }
+            energy { rated_power = 2 MW; capacity_factor = 25%; loss = 4% } | energy { aep = 4204.8 MWh/yr }
             energy { rated power = 2 MW; capacity = 25% } | energy { aep = 4380 MWh/yr }
             energy { power = 2 MW; capacity_factor = 50% * eff; eff = 50% } | energy { aep = 4380 MWh/yr }
             finance { discount_rate = 8 percent; life = 20 yr; price = 0.15 } | finance { discount_rate = 8%; lifetime = 20 yr; price = 150 EUR/MWh }
@@ -164,6 +165,12 @@ class FixesTest {
             assertThat(error.help()).contains(help);
             assertThat(error.fix()).isNull();
         });
+    }
+
+    @Test
+    void aShareBehindAValueBecomesItsUncertainty() {
+        assertThat(mend(Models.small("capex = 3 MEUR ±20%"))).contains("capex = 3 MEUR uncertainty ±20%\n");
+        assertThat(mend(Models.small("capex = 3 MEUR ± 20% * 2"))).doesNotContain("uncertainty");
     }
 
     @Test

@@ -90,7 +90,10 @@ public record Hover(Span span, String title, String text) {
                 figures,
                 workings == null || item == null ? "" : workings.uncertainty(item),
                 word == null ? "" : word.help(),
-                snapshot.errors() > 0 && figures.isEmpty() && !(word instanceof Section section && section.holdsKeys())
+                snapshot.errors() > 0
+                                && figures.isEmpty()
+                                && !(word instanceof Section section && section.holdsKeys())
+                                && !(word instanceof ComputedFigure figure && figure.isConstant())
                         ? "No figure: it depends on something that has an error, or is missing."
                         : "");
         return text.isEmpty() ? null : new Hover(Span.of(token), title, text);

@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Token.Kind;
@@ -39,6 +41,8 @@ final class SyntaxMessages extends Misfit {
             "dates", "day_first",
             "period_ratio", "0.9");
 
+    private static final Pattern LAST_SHARE = Pattern.compile("\\h*([\\d.]+\\h*%)(?=\\h*(?:[;}\\r\\n]|//|$))");
+
     SyntaxMessages(SourceText source, List<Token> tokens, int start, int index) {
         super(source, tokens, start, index);
     }
@@ -56,6 +60,18 @@ final class SyntaxMessages extends Misfit {
     }
 
     static Diagnostic plusMinus(Location sign) {
+        String line = sign.source().line(sign.line());
+        Matcher share = Amount.match(LAST_SHARE, sign.source().text(), sign.end());
+        if (share != null
+                && !line.contains("uncertainty")
+                && line.substring(0, sign.column() - 1).matches(".*=[^+]*[\\p{L}\\d%)]\\h+")) {
+            return Diagnostic.error(
+                            Code.SYNTAX,
+                            sign,
+                            sign.excerpt() + " stands behind the word uncertainty",
+                            "write uncertainty " + sign.excerpt() + share.group(1))
+                    .withFix(sign, "uncertainty " + sign.text());
+        }
         return Diagnostic.error(
                 Code.SYNTAX,
                 sign,
