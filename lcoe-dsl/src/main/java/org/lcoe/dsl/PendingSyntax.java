@@ -9,7 +9,6 @@ import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Benchmark;
-import org.lcoe.model.Correlation;
 import org.lcoe.model.Currency;
 import org.lcoe.model.Exchange;
 import org.lcoe.model.Located;
@@ -23,7 +22,6 @@ final class PendingSyntax {
     private record Form(String name, Predicate<EObject> test) {}
 
     private static final List<Form> FORMS = List.of(
-            new Form("correlate within", it -> it instanceof Correlation line && line.isWithin()),
             // Time
             new Form("for", it -> it instanceof Attribute said && said.getKind() == AttributeKind.FOR),
             new Form("nominal", it -> it instanceof Attribute said && said.getKind() == AttributeKind.NOMINAL),

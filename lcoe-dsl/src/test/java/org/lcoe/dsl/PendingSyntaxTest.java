@@ -9,7 +9,6 @@ class PendingSyntaxTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "correlate within capex, opex = 0.3",
                 // Time
                 "opex = 1 EUR/yr for 5 yr",
                 "opex = 1 EUR/yr nominal",

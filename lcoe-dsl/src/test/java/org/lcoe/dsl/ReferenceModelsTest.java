@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Measure;
@@ -35,8 +36,8 @@ class ReferenceModelsTest {
             capex       | 240,016,910 | 11.4120% | 210,026,733 | 281,388,448 | 223,045,159 | 3.930%  | 263.0e6 | 226.1e6 | 260.1e6 | 303.5e6
             opex        | 5,870,427   | 9.0342%  | 5,270,964   | 6,644,361   | 5,271,943   | 3.913%  | 6.176e6 | 5.470e6 | 6.147e6 | 6.918e6
             finance.fcr | 0.1079896   | 12.1146% | 0.0937980   | 0.1279517501| 0.1079896   |         | 0.1158  | 0.0979  | 0.1140  | 0.1361
-            energy.aep  | 44,101.20   | 35.6511% | 31,113.23   | 77,587.57   | 44,101.20   | -6.204% | 44,325  | 30,329  | 43,456  | 59,400
-            lcoe        | 720.8365    | 38.1828% | 498.957     | 1327.673    | 665.707     | 11.229% | 887.0   | 581.1   | 835.6   | 1253.1
+            energy.aep  | 44,101.20   | 35.6511% | 31,113.23   | 77,587.57   | 44,101.20   | -6.204% | 37,671  | 24,519  | 36,798  | 51,852
+            lcoe        | 720.8365    | 38.1828% | 498.957     | 1327.673    | 665.707     | 11.229% | 1060.0  | 668.0   | 987.5   | 1540.6
             """)
     void rm5(
             String path,
@@ -69,14 +70,17 @@ class ReferenceModelsTest {
     @Test
     void rm5MeetsTwoTargetsAndWarnsOfTheThird() {
         Outcome base = Models.sound(RM5).base();
-        assertThat(RM5.diagnostics()).isEmpty();
+        assertThat(RM5.diagnostics())
+                .filteredOn(found -> found.severity() == Severity.WARNING)
+                .singleElement()
+                .matches(warning -> warning.message().startsWith("first order meets this target, but the sampled P90"));
         assertThat(base.targets()).extracting(Verdict::met).containsExactly(true, true, false);
         assertThat(RM5.evaluation().passed()).isTrue();
         assertThat(base.targets().get(2).limit()).isCloseTo(165, within(1e-9));
         assertPrints(base.lcoe().mature().lower(), "571.48");
         assertPrints(base.lcoe().mature().upper(), "802.44");
         assertThat(base.maturity().trajectory()).isEqualTo("balanced");
-        assertSampled(result(base, "chance").value(), result(base, "chance").standardError(), "35.6%");
+        assertSampled(result(base, "chance").value(), result(base, "chance").standardError(), "18.7%");
         assertThat(base.items().get("capex").share() + base.items().get("opex").share())
                 .isCloseTo(1, within(1e-12));
     }

@@ -81,10 +81,10 @@ class ReportsTest {
         assertNumber(rm5, "/items/lcoe/matureLower", 571.48, 1e-2);
         assertNumber(rm5, "/items/lcoe/matureUpper", 802.44, 1e-2);
         assertNumber(rm5, "/items/lcoe/learningRate", 0.11229, 1e-2);
-        assertNumber(rm5, "/items/lcoe/mean", 887.0, 1);
-        assertNumber(rm5, "/items/lcoe/p10", 581.1, 1);
-        assertNumber(rm5, "/items/lcoe/p50", 835.6, 1);
-        assertNumber(rm5, "/items/lcoe/p90", 1253.1, 1);
+        assertNumber(rm5, "/items/lcoe/mean", 1060.0, 1);
+        assertNumber(rm5, "/items/lcoe/p10", 668.0, 1);
+        assertNumber(rm5, "/items/lcoe/p50", 987.5, 1);
+        assertNumber(rm5, "/items/lcoe/p90", 1540.6, 1);
         assertNumber(rm5, "/targets/2/limit", 165, 1e-9);
         assertThat(rm5.at("/targets").findValuesAsText("met")).containsExactly("true", "true", "false");
         assertThat(rm5.at("/targets/2/severity").asText()).isEqualTo("warning");

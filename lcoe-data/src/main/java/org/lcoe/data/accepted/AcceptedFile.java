@@ -24,6 +24,7 @@ public final class AcceptedFile {
         AcceptedFigures figures = AcceptedFigures.of(evaluation);
         JsonOutput json = new JsonOutput(out);
         json.object().whole("schema", SCHEMA).text("model", figures.model()).text("currency", figures.currency());
+        json.whole("method", figures.method());
         entries(json.name("items"), figures.items());
         entries(json.name("results"), figures.results());
         json.name("targets").array();

@@ -71,6 +71,7 @@ public final class AcceptedReader {
         Map<String, Entry> items = Map.of();
         Map<String, Entry> results = Map.of();
         List<TargetTerms> targets = List.of();
+        int method = 1;
         Set<String> seen = new HashSet<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String field = parser.currentName();
@@ -79,6 +80,7 @@ public final class AcceptedReader {
                 case "schema" -> checkSchema();
                 case "model" -> model = text(field);
                 case "currency" -> currency = text(field);
+                case "method" -> method = (int) number("the method");
                 case "items" -> items = entries(field);
                 case "results" -> results = entries(field);
                 case "targets" -> targets = targets();
@@ -99,7 +101,7 @@ public final class AcceptedReader {
                 throw new IOException("it has no " + quoted(required));
             }
         }
-        return new AcceptedFigures(model, currency, items, results, targets);
+        return new AcceptedFigures(model, currency, items, results, targets, method);
     }
 
     private void checkSchema() throws IOException {

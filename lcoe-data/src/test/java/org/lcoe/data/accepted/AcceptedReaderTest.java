@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,9 @@ class AcceptedReaderTest {
             "größe",
             "EUR",
             Map.of("capex.hull", new Entry("EUR", true, Map.of("value", 0.1 + 0.2, "p90", 2_000_000.0))),
-            Map.of("limit", new Entry("EUR/t", false, Map.of())));
+            Map.of("limit", new Entry("EUR/t", false, Map.of())),
+            List.of(),
+            1);
 
     @TempDir
     Path folder;

@@ -2,17 +2,21 @@ package org.lcoe.dsl.check;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lcoe.dsl.lower.LoweredPlan;
 import org.lcoe.dsl.lower.ModelCheck;
 import org.lcoe.dsl.lower.Trace;
 import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.model.AttributeKind;
 import org.lcoe.model.Correlation;
+import org.lcoe.model.Expression;
 import org.lcoe.model.Reference;
 
 /** A correlation joins two or more uncertain items, by a coefficient from -1 to 1. */
@@ -42,23 +46,44 @@ final class CorrelationCheck implements ModelCheck {
             if (item == null || item.isBroken()) {
                 continue;
             }
-            if (!item.attributes().containsKey(AttributeKind.UNCERTAINTY)) {
+            if (line.element().isWithin() && item.kind() == Symbol.Kind.TABLE) {
+                plan.report(Diagnostic.error(
+                        Code.BAD_CORRELATION,
+                        line.file().locate(name),
+                        item.path() + " is not a group",
+                        "write correlate within capex, opex = 0.3"));
+            } else if (!line.element().isWithin() && !isUncertain(item)) {
                 plan.report(Diagnostic.error(
                         Code.BAD_CORRELATION,
                         line.file().locate(name),
                         item.path() + " has no uncertainty of its own to correlate",
-                        "give it one, as in uncertainty medium, or name the items that have"));
+                        item.isGroup()
+                                ? "write correlate within " + item.path()
+                                        + " for its members, or give it one, as in uncertainty medium"
+                                : "give it one, as in uncertainty medium, or name the items that have"));
             } else if (!named.add(item)) {
                 plan.report(Diagnostic.error(
                         Code.DUPLICATE, line.file().locate(name), "this item is named twice", "name each once"));
             }
         }
-        if (line.element().getItems().size() < 2) {
+        if (line.element().getItems().size() < 2 && !line.element().isWithin()) {
             plan.report(Diagnostic.error(
                     Code.BAD_CORRELATION,
                     line.location(),
                     "a correlation takes two items or more",
-                    "write correlate a, b = 0.6"));
+                    "write correlate a, b = 0.6, or for the members of a group: correlate within capex = 0.3"));
         }
+    }
+
+    private static boolean isUncertain(Symbol item) {
+        return item.attributes().containsKey(AttributeKind.UNCERTAINTY)
+                || Stream.of(item.formula(), item.replacement())
+                        .anyMatch(formula -> formula != null
+                                && Formulas.find(formula.element(), CorrelationCheck::isDistribution) != null);
+    }
+
+    private static boolean isDistribution(Expression part) {
+        return BuiltInFunction.of(BuiltInFunction.Category.DISTRIBUTION).stream()
+                .anyMatch(function -> Formulas.isCall(part, function));
     }
 }

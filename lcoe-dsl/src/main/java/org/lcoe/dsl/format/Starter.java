@@ -29,6 +29,9 @@ public final class Starter {
               insurance = 1%/yr * capex  uncertainty low
             }
 
+            // Costs tend to overrun together. Without this line the range would be too narrow.
+            correlate within capex, opex = 0.3
+
             finance {
               discount_rate = 8%
               lifetime = 20 yr

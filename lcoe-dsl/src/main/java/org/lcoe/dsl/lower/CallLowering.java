@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
+import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.dsl.syntax.Limits;
@@ -18,9 +19,12 @@ import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.Interval;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.ValidRange;
 import org.lcoe.engine.vocabulary.Vocabulary;
 import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
@@ -28,6 +32,9 @@ import org.lcoe.model.Reference;
 
 /** Lowers one call of a function. */
 final class CallLowering {
+    private static final ValidRange CHANCE =
+            ValidRange.ANY.share(Interval.atLeast(0).atMost(1), "from 0% to 100%");
+
     private final FormulaLowering formulas;
     private final LoweringContext context;
     private final Call call;
@@ -111,7 +118,7 @@ final class CallLowering {
             case SQRT -> root();
             case LN, LOG2, EXP, CEIL, FLOOR, ROUND -> bare(function);
             case IF -> choice();
-            case NORMAL, UNIFORM, TRIANGULAR, SPLIT_NORMAL, MIXTURE ->
+            case NORMAL, UNIFORM, TRIANGULAR, SPLIT_NORMAL, PERT, EVENT, MIXTURE ->
                 distribution(Distribution.valueOf(function.name()));
             case MEAN_POWER -> new TableCalls(formulas, call).meanPower();
             case WAVE_FLUX -> new TableCalls(formulas, call).waveFlux();
@@ -208,9 +215,21 @@ final class CallLowering {
             return misplaced("write a single value: this figure is not sampled");
         }
         int place = ++draws.count;
-        List<Term> terms = formulas.alike(arguments, "in one distribution with");
-        Term drawn =
-                FormulaLowering.like(formulas.graphAt(call).draw(draws.path, place, distribution, nodes(terms)), terms);
+        Term drawn;
+        if (distribution == Distribution.EVENT) {
+            Term chance = formulas.lowerAs(
+                    arguments.get(0), Dimension.NONE, "an event's chance comes first, as a percentage");
+            context.expect(
+                    chance.node(), CHANCE, Unit.PERCENT, "the chance", new Clause<>(formulas.file, arguments.get(0)));
+            Term amount = formulas.lower(arguments.get(1));
+            GraphBuilder graph = formulas.graphAt(call);
+            int node = graph.times(graph.draw(draws.path, place, distribution, chance.node()), amount.node());
+            drawn = Term.from(node, amount.dimension(), amount.display(), List.of(chance, amount));
+        } else {
+            List<Term> terms = formulas.alike(arguments, "in one distribution with");
+            drawn = FormulaLowering.like(
+                    formulas.graphAt(call).draw(draws.path, place, distribution, nodes(terms)), terms);
+        }
         return drawn.is(Trait.VIEWED) ? misplaced("a distribution takes no view: write its values out") : drawn;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
@@ -39,6 +40,17 @@ final class Dependencies {
             if (hasValue(symbol)) {
                 needs.put(symbol, symbol.kind() == Symbol.Kind.COMPUTED ? computed.needs(symbol) : find(symbol));
             }
+        }
+        Symbol energy = context.find(Key.AEP);
+        Symbol power = context.find(Key.RATED_POWER);
+        // A rated power that follows from the energy is no limit on it.
+        if (energy != null
+                && power != null
+                && context.writes(Key.AEP)
+                && !behind(List.of(power)).contains(energy)) {
+            needs.put(
+                    energy, Stream.concat(of(energy).stream(), Stream.of(power)).toList());
+            context.powerLimitsEnergy = true;
         }
     }
 

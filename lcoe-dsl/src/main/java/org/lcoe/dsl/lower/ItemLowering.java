@@ -22,6 +22,7 @@ import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.LearningCategory;
 import org.lcoe.engine.vocabulary.ValidRange;
@@ -162,6 +163,10 @@ final class ItemLowering {
         if (symbol.key() != null && symbol.key().is(Key.Trait.CAPPED_AT_WHOLE)) {
             int whole = here().constant(1);
             ceiling = ceiling < 0 ? whole : here().add(Op.MIN, ceiling, whole);
+        }
+        if (symbol.key() == Key.AEP && context.powerLimitsEnergy) {
+            int most = here().times(context.required(Key.RATED_POWER), context.required(ComputedFigure.HOURS_PER_YEAR));
+            ceiling = ceiling < 0 ? most : here().add(Op.MIN, ceiling, most);
         }
         if (floor < 0 && ceiling < 0) {
             return alias == null ? term : term.capped(alias.floor(), alias.ceiling());

@@ -38,6 +38,8 @@ final class LoweringContext {
     final Map<Symbol, List<ForecastPlan.Goal>> goals = new HashMap<>();
 
     final boolean learns;
+    /** Whether a given aep stops at what the rated power yields in a whole year. */
+    boolean powerLimitsEnergy;
     /** Swapped for a throwaway while the dimensions of a cycle are tried out. */
     PlanParts parts;
 

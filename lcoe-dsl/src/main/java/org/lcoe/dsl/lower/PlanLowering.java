@@ -3,17 +3,14 @@ package org.lcoe.dsl.lower;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.NameIndex;
-import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.plan.Plan;
@@ -21,17 +18,14 @@ import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.plan.Questions;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.run.Monitor;
-import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
-import org.lcoe.model.Correlation;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Quantity;
-import org.lcoe.model.Reference;
 import org.lcoe.model.Sweep;
 import org.lcoe.model.Target;
 
@@ -70,9 +64,7 @@ final class PlanLowering {
         }
         context.parts.afterItems.forEach(Runnable::run);
 
-        List<Plan.Correlated> correlations = context.declarations.statements(Correlation.class).stream()
-                .map(this::correlation)
-                .toList();
+        List<Plan.Correlated> correlations = CorrelationLowering.lower(context);
         List<Questions.Target> targets = questions.targets(targetLines);
         List<Questions.Sweep> sweeps = sweepLines.stream().map(questions::sweep).toList();
         PlanParts parts = context.parts;
@@ -114,24 +106,6 @@ final class PlanLowering {
                     case ITEM -> new ItemLowering(context, symbol).lower();
                     case SCOPE, TABLE -> throw new IllegalArgumentException(symbol.path() + " has no value");
                 });
-    }
-
-    private Plan.Correlated correlation(Clause<Correlation> clause) {
-        Correlation line = clause.element();
-        FormulaLowering formulas = new FormulaLowering(
-                context, clause.file(), new Resolver.Place(context.declarations.scopeOf(line), null, false), null);
-        Set<Integer> sources = new LinkedHashSet<>();
-        for (Reference name : line.getItems()) {
-            Symbol item = context.resolver.resolve(name, clause.file(), formulas.place);
-            LoweredItem lowered = context.lowered.get(item);
-            if (lowered != null && lowered.source() >= 0) {
-                sources.add(lowered.source());
-            }
-        }
-        int coefficient = formulas.lowerAs(line.getCoefficient(), Dimension.NONE, "a correlation is a bare number")
-                .node();
-        context.trace(new Trace.Coefficient(coefficient, clause.file().locate(line.getCoefficient())));
-        return new Plan.Correlated(sources.stream().mapToInt(i -> i).toArray(), coefficient, clause.location());
     }
 
     private Map<String, PlanItem> items(NameIndex names) {

@@ -2,6 +2,7 @@ package org.lcoe.engine.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.lcoe.engine.cash.CashFlow;
 import org.lcoe.engine.cash.InternalRate;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.query.CurrentAnswers;
@@ -46,12 +48,14 @@ final class FigureWarnings {
 
     void ofFirstOrder() {
         Uncertainty uncertainty = steps.uncertainty();
-        itemsWhere(item ->
-                        (item.kind() != ItemFigures.Kind.COMPUTED || item.path().equals(ComputedFigure.LCOE.path()))
-                                && !item.subject().additive()
-                                && uncertainty.std(item.node()) > 1
-                                && steps.estimate().value(item.node()) != 0
-                                && Double.isFinite(uncertainty.delta(item.node())))
+        // An unlikely event has a wide std by its nature.
+        BitSet eventful = plan.graph().reachedFrom(Node::isEvent);
+        itemsWhere(item -> ((item.kind() != ItemFigures.Kind.COMPUTED && !eventful.get(item.node()))
+                                || item.path().equals(ComputedFigure.LCOE.path()))
+                        && !item.subject().additive()
+                        && uncertainty.std(item.node()) > 1
+                        && steps.estimate().value(item.node()) != 0
+                        && Double.isFinite(uncertainty.delta(item.node())))
                 .limit(MOST_OF_A_KIND)
                 .forEach(item -> diagnostics.warning(
                         Code.WIDE_UNCERTAINTY,

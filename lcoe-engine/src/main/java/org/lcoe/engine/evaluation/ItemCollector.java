@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.plan.Scale;
@@ -117,7 +120,8 @@ final class ItemCollector {
         Double upper = item.scale().figure(bounds.upper());
         return value == null || lower == null || upper == null
                 ? null
-                : new ItemFigures.Mature(value, lower, upper, finite(learning.rate(item.subject())));
+                : new ItemFigures.Mature(
+                        value, lower, upper, finite(learning.rate(item.subject())), learning.reaches(item.node()));
     }
 
     static @Nullable Sampled sampled(@Nullable SampleStatistics statistics, Scale scale, int count) {
@@ -142,10 +146,10 @@ final class ItemCollector {
                 : new Sampled.Statistic(figure, Objects.requireNonNullElse(scale.figure(error), Math.abs(figure)));
     }
 
-    Simulation simulation() {
+    Simulation.@Nullable Histogram histogram() {
         Plan.Project project = plan.project();
         SampleStatistics lcoe = project == null ? null : samples.get(project.lcoe());
-        return new Simulation(steps.sampleCount(), steps.seed(), lcoe == null ? null : histogram(lcoe));
+        return lcoe == null ? null : histogram(lcoe);
     }
 
     private static Simulation.@Nullable Histogram histogram(SampleStatistics lcoe) {
@@ -190,7 +194,35 @@ final class ItemCollector {
         String trajectory = mature > today + margin
                 ? "uncertainty dominates"
                 : mature < today - margin ? "learning dominates" : "balanced";
-        return new Maturity(initial, last, learning.doublings(), trajectory, path);
+        return new Maturity(
+                initial,
+                last,
+                learning.doublings(),
+                trajectory,
+                path,
+                steps.pessimism().values()[lcoe.node()],
+                unlearned());
+    }
+
+    /** An item is covered by its own rate, or by that of a group that holds it. */
+    private List<String> unlearned() {
+        Set<String> rated = plan.learners().stream()
+                .filter(learner -> learner.rate() >= 0)
+                .map(Learner::path)
+                .collect(Collectors.toSet());
+        return steps.uncertainty().varianceShares().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .filter(path -> !isCovered(path, rated))
+                .toList();
+    }
+
+    private boolean isCovered(String path, Set<String> rated) {
+        PlanItem item = plan.items().get(path);
+        while (item != null && !rated.contains(item.path())) {
+            item = item.summed() ? plan.items().get(item.parent()) : null;
+        }
+        return item != null;
     }
 
     /** A learning curve is a straight line between logarithms. */

@@ -1,5 +1,6 @@
 package org.lcoe.engine.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -21,10 +22,12 @@ import org.lcoe.engine.result.CashFlowYear;
 import org.lcoe.engine.result.Forecast;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
+import org.lcoe.engine.result.Simulation;
 import org.lcoe.engine.result.SweepTable;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.run.Options;
 import org.lcoe.engine.sampling.SampleStatistics;
+import org.lcoe.engine.sampling.SobolIndices;
 import org.lcoe.engine.steps.Estimate;
 import org.lcoe.engine.steps.Steps;
 
@@ -90,8 +93,15 @@ final class PlanRun {
         }
         TargetJudge judge = new TargetJudge(steps, views, answers);
         boolean instant = steps.options().instant();
-        Map<Integer, SampleStatistics> samples =
-                instant ? Map.of() : answers.sample(summarised(), judge.boundSubjects());
+        Plan.Project project = plan.project();
+        double[] lcoes =
+                new double[instant || project == null ? 0 : Math.min(steps.sampleCount(), SobolIndices.MAX_SAMPLES)];
+        Map<Integer, SampleStatistics> samples = instant
+                ? Map.of()
+                : answers.sample(
+                        summarised(),
+                        judge.boundSubjects(),
+                        project == null ? Map.of() : Map.of(project.lcoe(), lcoes));
         warnings.ofSamples(samples);
         if (diagnostics.hasErrors()) {
             return null;
@@ -101,10 +111,18 @@ final class PlanRun {
                 .filter(result -> asked.test(result.node()))
                 .map(this::result)
                 .toList();
-        List<Verdict> targets = plan.questions().targets().stream()
-                .filter(target -> asked.test(target.actual()) && asked.test(target.limit()))
-                .map(target -> judge.judge(target, samples))
-                .toList();
+        List<Verdict> targets = new ArrayList<>();
+        List<Questions.Target> met = new ArrayList<>();
+        for (Questions.Target target : plan.questions().targets()) {
+            new TailWarnings(steps, views).ofFavourableTail(target);
+            if (asked.test(target.actual()) && asked.test(target.limit())) {
+                Verdict verdict = judge.judge(target, samples, lcoes);
+                targets.add(verdict);
+                if (verdict.met()) {
+                    met.add(target);
+                }
+            }
+        }
         ItemCollector items = new ItemCollector(steps, samples);
         Drivers drivers = new Drivers(steps);
         Forecast curves = forecast == null ? null : forecast.read(steps, samples);
@@ -113,16 +131,26 @@ final class PlanRun {
                 plan.label(),
                 items.figures(),
                 results,
-                targets,
+                List.copyOf(targets),
                 items.weights(),
                 items.maturity(),
-                instant ? null : items.simulation(),
+                instant ? null : simulation(items, lcoes, met),
                 drivers.variance(),
                 instant ? List.of() : drivers.swings(),
                 instant ? List.of() : drivers.levers(),
                 cashFlow(),
                 curves);
         return diagnostics.hasErrors() ? null : outcome;
+    }
+
+    private Simulation simulation(ItemCollector items, double[] lcoes, List<Questions.Target> met) {
+        Plan.Project project = plan.project();
+        return new Simulation(
+                steps.sampleCount(),
+                steps.seed(),
+                items.histogram(),
+                project == null ? List.of() : VarianceSources.of(steps, project.lcoe(), lcoes),
+                new Independence(steps, views).tryCorrelated(met));
     }
 
     private IntStream summarised() {

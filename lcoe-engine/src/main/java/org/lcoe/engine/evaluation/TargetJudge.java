@@ -41,6 +41,7 @@ final class TargetJudge {
     private final Plan plan;
     private final ViewMap views;
     private final CurrentAnswers answers;
+    private final TailWarnings tails;
     private final Map<Integer, List<String>> heaviest = new HashMap<>();
 
     TargetJudge(Steps steps, ViewMap views, CurrentAnswers answers) {
@@ -48,6 +49,7 @@ final class TargetJudge {
         this.views = views;
         this.answers = answers;
         plan = steps.plan();
+        tails = new TailWarnings(steps, views);
     }
 
     private @Nullable View bound(int node) {
@@ -63,7 +65,8 @@ final class TargetJudge {
                 .mapToInt(view -> view.subject().node());
     }
 
-    Verdict judge(Questions.Target target, Map<Integer, SampleStatistics> samples) {
+    /** {@code lcoes} are the first samples of the LCOE. */
+    Verdict judge(Questions.Target target, Map<Integer, SampleStatistics> samples, double[] lcoes) {
         Answer actual = answers.of(target.actual());
         Answer limit = answers.of(target.limit());
         String note = actual.exists() ? limit.note() : actual.note();
@@ -72,7 +75,9 @@ final class TargetJudge {
                 ? actual.error() + limit.error()
                 : actual.isSampled() ? actual.error() : limit.error();
         if (note.isEmpty()) {
-            warnIfTooClose(target, Math.abs(actual.value() - limit.value()), error);
+            if (!tails.ofThinTail(target, samples)) {
+                warnIfTooClose(target, Math.abs(actual.value() - limit.value()), error);
+            }
             warnIfSamplesDisagree(target, limit.value(), met, samples);
         }
         int subject = subjectOf(target.actual());
@@ -98,6 +103,7 @@ final class TargetJudge {
                 met,
                 note,
                 onLcoe,
+                onLcoe && limit.exists() ? chance(target, limit.value(), samples.get(subject), lcoes) : null,
                 heavy);
     }
 
@@ -105,11 +111,6 @@ final class TargetJudge {
         if (margin < 2 * error) {
             // Twice the bare need, since the margin is itself an estimate.
             double needed = 2.0 * steps.sampleCount() * Math.pow(2 * error / margin, 2);
-            String help = needed <= Options.MAX_SAMPLES
-                    ? "about " + Numbers.format(roundUp(needed), 1)
-                            + " samples would settle it: write simulation { samples = "
-                            + Numbers.format(roundUp(needed), 1).replace(',', '_') + " }"
-                    : "more than the limit of 100,000,000 samples would be needed to settle it: the design is at its limit";
             steps.diagnostics()
                     .warning(
                             Code.TOO_CLOSE,
@@ -118,8 +119,35 @@ final class TargetJudge {
                                     + target.scale().display().format(margin) + ", is within two standard errors of "
                                     + target.scale().display().format(error)
                                     + ": another seed could judge it the other way",
-                            help);
+                            moreSamples(needed));
         }
+    }
+
+    static String moreSamples(double needed) {
+        if (!(needed <= Options.MAX_SAMPLES)) {
+            return "more than the limit of 100,000,000 samples would be needed to settle it: the design is at its limit";
+        }
+        String count = Numbers.format(roundUp(needed), 1);
+        return "about " + count + " samples would settle it: write simulation { samples = " + count.replace(',', '_')
+                + " }";
+    }
+
+    /** The samples are of today's LCOE, and say nothing of a mature one. */
+    private @Nullable Double chance(
+            Questions.Target target, double limit, @Nullable SampleStatistics statistics, double[] lcoes) {
+        View view = views.viewBehind(target.actual());
+        if (statistics == null
+                || (view != null && !view.kind().isSampled() && !view.kind().isFirstOrder())) {
+            return null;
+        }
+        if (!statistics.varies()) {
+            return statistics.share(target.relation(), limit);
+        }
+        if (lcoes.length < steps.sampleCount()) {
+            double below = statistics.roughShareBelow(limit);
+            return target.relation().wantsLess() ? below : 1 - below;
+        }
+        return (double) SampleStatistics.holding(lcoes, lcoes.length, target.relation(), limit) / lcoes.length;
     }
 
     private static double roundUp(double count) {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sources whose standard normal scores are correlated, with one another and no others.
  *
- * @param sources their indices, in the order of their paths
- * @param matrix the correlations
+ * @param sources their indices, in the order of their paths and places
+ * @param matrix the covariances of what their scores do not have from common causes
  * @param factor a lower triangular L with L·Lᵀ = matrix: the scores are L times independent ones
  */
 public record CorrelatedGroup(int[] sources, double[][] matrix, double[][] factor) {

@@ -14,6 +14,10 @@ public enum Distribution {
     UNIFORM,
     TRIANGULAR,
     SPLIT_NORMAL,
+    /** Beta-PERT of weight 4. */
+    PERT,
+    /** 1 with the chance that is its parameter, else 0. A chance that is itself sampled stops at 0 and 1. */
+    EVENT,
     /** An equal choice between the parameters. */
     MIXTURE;
 
@@ -37,7 +41,9 @@ public enum Distribution {
             case RANGE -> p[0] > -1 && p[0] <= p[1];
             case NORMAL -> p[1] >= 0;
             case UNIFORM -> p[0] <= p[1];
-            case TRIANGULAR, SPLIT_NORMAL -> Relation.AT_MOST.holds(p[0], p[1]) && Relation.AT_MOST.holds(p[1], p[2]);
+            case TRIANGULAR, SPLIT_NORMAL, PERT ->
+                Relation.AT_MOST.holds(p[0], p[1]) && Relation.AT_MOST.holds(p[1], p[2]);
+            case EVENT -> !Double.isNaN(p[0]);
             case MIXTURE -> true;
         };
     }
@@ -58,8 +64,8 @@ public enum Distribution {
     public double centreSlope(int index, int count) {
         return switch (this) {
             case FACTOR, RANGE -> 0;
-            case NORMAL -> index == 0 ? 1 : 0;
-            case TRIANGULAR, SPLIT_NORMAL -> index == 1 ? 1 : 0;
+            case NORMAL, EVENT -> index == 0 ? 1 : 0;
+            case TRIANGULAR, SPLIT_NORMAL, PERT -> index == 1 ? 1 : 0;
             case UNIFORM, MIXTURE -> 1.0 / count;
         };
     }
@@ -69,6 +75,7 @@ public enum Distribution {
         return switch (this) {
             case TRIANGULAR -> (p[0] + p[2] - 2 * p[1]) / 3;
             case SPLIT_NORMAL -> (p[0] + p[2] - 2 * p[1]) / 2 / Math.sqrt(2 * Math.PI);
+            case PERT -> (p[0] + p[2] - 2 * p[1]) / 6;
             default -> 0;
         };
     }
@@ -82,6 +89,8 @@ public enum Distribution {
             case UNIFORM -> (p[1] - p[0]) / Math.sqrt(12);
             case TRIANGULAR -> Math.sqrt((square(p[1] - p[0]) + square(p[2] - p[1]) + square(p[2] - p[0])) / 36);
             case SPLIT_NORMAL -> Math.sqrt((square(p[1] - p[0]) + square(p[2] - p[1])) / 8 - square(skew(p)));
+            case PERT -> Math.sqrt((p[1] + skew(p) - p[0]) * (p[2] - p[1] - skew(p)) / 7);
+            case EVENT -> Math.sqrt(Math.max(0, p[0] * (1 - p[0])));
             case MIXTURE -> {
                 double centre = centre(p);
                 yield Math.sqrt(
@@ -102,6 +111,8 @@ public enum Distribution {
             case UNIFORM -> p[0] + (p[1] - p[0]) * probabilityBelow(score);
             case TRIANGULAR -> triangular(probabilityBelow(score), p[0], p[1], p[2]);
             case SPLIT_NORMAL -> p[1] + score / 2 * (score < 0 ? p[1] - p[0] : p[2] - p[1]);
+            case PERT -> Pert.at(score, p[0], p[1], p[2]);
+            case EVENT -> probabilityBelow(-score) < p[0] ? 1 : 0;
             case MIXTURE -> p[Math.min(p.length - 1, (int) (probabilityBelow(score) * p.length))];
         };
     }

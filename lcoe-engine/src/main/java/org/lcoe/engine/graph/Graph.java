@@ -1,6 +1,8 @@
 package org.lcoe.engine.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Predicate;
 
 /**
  * A model's formulas. It has no cycle: self-reference is solved by further nodes.
@@ -36,5 +38,18 @@ public record Graph(Node[] nodes, int[] order, int[] sourceNodes, int slots) {
             }
         }
         return Arrays.stream(order).filter(node -> needed[node]).toArray();
+    }
+
+    /** The nodes of some kind, and all that need one. */
+    public BitSet reachedFrom(Predicate<Node> kind) {
+        BitSet reached = new BitSet();
+        for (int number : order) {
+            boolean found = kind.test(nodes[number]);
+            for (int argument : nodes[number].arguments()) {
+                found |= reached.get(argument);
+            }
+            reached.set(number, found);
+        }
+        return reached;
     }
 }

@@ -30,6 +30,11 @@ public record Node(Op op, int[] arguments, @Nullable Object detail, Location loc
         return (Source) requireNonNull(detail);
     }
 
+    /** Whether it draws if an event happens. */
+    public boolean isEvent() {
+        return op == Op.DRAW && source().distribution() == Distribution.EVENT;
+    }
+
     public int slot() {
         return (Integer) requireNonNull(detail);
     }

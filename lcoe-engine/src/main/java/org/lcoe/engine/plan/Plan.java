@@ -33,8 +33,14 @@ public record Plan(
         @Nullable ForecastPlan forecast,
         List<ForecastPlan.Goal> goals,
         Questions questions) {
-    /** One correlate line: the indices of its sources, and its coefficient's node. */
-    public record Correlated(int[] sources, int coefficient, Location location) {}
+    /**
+     * One correlate line.
+     *
+     * @param items the paths that it is about, whether they are uncertain or not
+     * @param within the paths of the groups that a within names, sorted and with commas; empty for a list
+     * @param coefficient its node
+     */
+    public record Correlated(List<String> items, String within, int coefficient, Location location) {}
 
     /** The nodes of the deployment and simulation sections. */
     public record Settings(int initialCapacity, int finalCapacity, int samples, int seed) {}
@@ -70,19 +76,12 @@ public record Plan(
     }
 
     public Plan withGraph(Graph extended) {
+        return with(extended, correlations);
+    }
+
+    public Plan with(Graph extended, List<Correlated> lines) {
         return new Plan(
-                name,
-                label,
-                location,
-                extended,
-                items,
-                learners,
-                correlations,
-                checks,
-                settings,
-                project,
-                forecast,
-                goals,
+                name, label, location, extended, items, learners, lines, checks, settings, project, forecast, goals,
                 questions);
     }
 }

@@ -2,6 +2,7 @@ package org.lcoe.engine.query;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ public final class CurrentAnswers extends ViewAnswers {
     }
 
     /** Draws the samples, for some more nodes than the roots need. */
-    public Map<Integer, SampleStatistics> sample(IntStream summarised, IntStream exact) {
+    public Map<Integer, SampleStatistics> sample(IntStream summarised, IntStream exact, Map<Integer, double[]> heads) {
         List<View> sampled = views.reachedFrom(roots).stream()
                 .filter(view -> view.kind().isSampled())
                 .toList();
@@ -62,7 +63,8 @@ public final class CurrentAnswers extends ViewAnswers {
                 .mapToInt(view -> view.subject().node());
         samples = steps.sample(
                 IntStream.concat(summarised, means).distinct().toArray(),
-                IntStream.concat(exact, ranks).distinct().toArray());
+                IntStream.concat(exact, ranks).distinct().toArray(),
+                heads);
         return samples;
     }
 
@@ -115,7 +117,8 @@ public final class CurrentAnswers extends ViewAnswers {
     }
 
     private Answer sampled(View view) {
-        Map<Integer, SampleStatistics> drawn = samples == null ? sample(IntStream.empty(), IntStream.empty()) : samples;
+        Map<Integer, SampleStatistics> drawn =
+                samples == null ? sample(IntStream.empty(), IntStream.empty(), Map.of()) : samples;
         SampleStatistics statistics = requireNonNull(drawn.get(view.subject().node()));
         int count = steps.sampleCount();
         if (statistics.faults() > 0) {
@@ -135,13 +138,22 @@ public final class CurrentAnswers extends ViewAnswers {
             error = statistics.meanError();
         } else {
             value = view.argument() < 0 ? statistics.mean() : statistics.share(view.relation(), argument.value());
-            error = Math.sqrt(Math.max(0, value * (1 - value)) / count);
+            error = statistics.varies() ? shareError(value, count) : 0;
         }
         if (!Double.isFinite(value)) {
             return Answer.none(Unit.PERCENT.format((double) statistics.absent() / count)
                     + " of the samples have no irr or payback");
         }
         return new Answer(value, Double.isFinite(error) ? error : Math.abs(value), "");
+    }
+
+    /** With few samples on one side the plain formula gives too little, and 0 with none: then Agresti and Coull's. */
+    private static double shareError(double share, int count) {
+        double plain = Math.sqrt(Math.max(0, share * (1 - share)) / count);
+        double adjusted = (share * count + 2) / (count + 4.0);
+        return Math.min(share, 1 - share) * count >= 10
+                ? plain
+                : Math.max(plain, Math.sqrt(adjusted * (1 - adjusted) / (count + 4.0)));
     }
 
     /** The error for samples that have no finite result. */
@@ -159,6 +171,11 @@ public final class CurrentAnswers extends ViewAnswers {
             return Answer.none(
                     "there are no accepted figures to compare with: run mvn lcoe:accept, and commit the file that it writes");
         }
+        if (accepted.method() < AcceptedFigures.METHOD
+                && readsCorrectedSamples(view.subject().node())) {
+            return Answer.none("its accepted figure comes from an earlier release, whose samples have since been "
+                    + "corrected: review the new figure, and run mvn lcoe:accept to accept it again");
+        }
         if (before == null) {
             before = new AcceptedAnswers(plan, views, accepted);
         }
@@ -169,5 +186,16 @@ public final class CurrentAnswers extends ViewAnswers {
         double change =
                 Numbers.same(now.value(), then.value()) ? 0 : (now.value() - then.value()) / Math.abs(then.value());
         return Answer.of(change, "the accepted value is 0, so there is no relative change: run mvn lcoe:accept");
+    }
+
+    private boolean readsCorrectedSamples(int node) {
+        if (!views.needsSamples(node)) {
+            return false;
+        }
+        BitSet corrected = steps.sampledOtherwiseAtFirst();
+        return views.reachedFrom(node).stream()
+                .anyMatch(view -> view.kind().isSampled()
+                        ? corrected.get(view.subject().node())
+                        : readsCorrectedSamples(view.subject().node()));
     }
 }

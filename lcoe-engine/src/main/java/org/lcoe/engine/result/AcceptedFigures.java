@@ -10,13 +10,18 @@ import org.jspecify.annotations.Nullable;
  * The base's figures at the last review or at a revision, by path; results by name.
  *
  * @param targets of the base and the scenarios; none in a file of the first release, which did not record them
+ * @param method how the samples were drawn: 1 in the first release, where no factor leant towards harm
  */
 public record AcceptedFigures(
         String model,
         String currency,
         Map<String, Entry> items,
         Map<String, Entry> results,
-        List<TargetTerms> targets) {
+        List<TargetTerms> targets,
+        int method) {
+    /** Today's method. It rises with a correction that moves sampled figures. */
+    public static final int METHOD = 2;
+
     /**
      * One item or result.
      *
@@ -26,7 +31,7 @@ public record AcceptedFigures(
     public record Entry(String unit, boolean summed, Map<String, Double> figures) {}
 
     public AcceptedFigures(String model, String currency, Map<String, Entry> items, Map<String, Entry> results) {
-        this(model, currency, items, results, List.of());
+        this(model, currency, items, results, List.of(), METHOD);
     }
 
     /** Items and results are sorted by name, and their figures in the order of {@link Entry}. */
@@ -43,7 +48,8 @@ public record AcceptedFigures(
                     result.name(),
                     new Entry(result.measure().unit(), false, value == null ? Map.of() : Map.of("value", value)));
         }
-        return new AcceptedFigures(evaluation.model(), evaluation.currency(), items, results, evaluation.targetTerms());
+        return new AcceptedFigures(
+                evaluation.model(), evaluation.currency(), items, results, evaluation.targetTerms(), METHOD);
     }
 
     private static Map<String, Double> figuresOf(ItemFigures item) {

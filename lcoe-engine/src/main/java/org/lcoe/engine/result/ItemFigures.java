@@ -37,12 +37,19 @@ public record ItemFigures(
         COMPUTED
     }
 
-    /** Step 3. The learning rate is the achieved one. */
+    /**
+     * Step 3.
+     *
+     * @param learningRate the achieved one
+     * @param learns whether it, or anything that it is made from, was given a rate. If not, the achieved rate only tells
+     *     the first-order bound from the product of its parts' bounds, and is not one to show
+     */
     public record Mature(
             double value,
             double lower,
             double upper,
-            @Nullable Double learningRate) {
+            @Nullable Double learningRate,
+            boolean learns) {
         /** Mature, evolving or emerging; null without a rate. */
         public @Nullable String category() {
             return learningRate == null

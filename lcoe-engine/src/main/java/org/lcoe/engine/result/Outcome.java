@@ -14,7 +14,8 @@ import org.lcoe.engine.vocabulary.Section;
  * @param items by path, each group before its members. A section of keys has no figure, only its keys have
  * @param maturity null when nothing learns
  * @param simulation null when sampling was not asked for
- * @param variance the sources of the LCOE's variance, largest first
+ * @param variance the sources of the LCOE's first-order variance, largest first. They sum to 1; correlation can make
+ *     one negative
  * @param sensitivity up to 30 inputs, the widest swing first
  * @param levers the items whose uncertainty or learning matters most, in no order
  * @param cashFlow empty without a discount rate and a lifetime
@@ -44,6 +45,16 @@ public record Outcome(
         return item(ComputedFigure.LCOE);
     }
 
+    /** The leading sources of the LCOE's variance by the samples, largest first; empty without samples. */
+    public List<VarianceShare> sobol() {
+        return simulation == null ? List.of() : simulation.sobol();
+    }
+
+    /** Null unless the range rests on five or more costs that are taken as independent. */
+    public Simulation.@Nullable IfCorrelated ifCorrelated() {
+        return simulation == null ? null : simulation.ifCorrelated();
+    }
+
     /** The factors in lcoe = (fcr × construction × capex + opex + sinkingFund × decommissioning) / levelised_aep. */
     public record Weights(double fcr, double construction, double sinkingFund, double levelisedAep) {
         /** What turns a tree of costs into money per year. */
@@ -57,7 +68,7 @@ public record Outcome(
         }
     }
 
-    /** One source's part of the LCOE's first-order variance. The parts sum to 1; correlation can make one negative. */
+    /** One source's part of the LCOE's variance. */
     public record VarianceShare(String path, String label, double share) {}
 
     /** The LCOE with one input at its bounds, or at ±10% where {@code bounded} is false. */

@@ -19,6 +19,7 @@ import org.lcoe.engine.unit.Unit;
  * @param standardError null unless it comes from samples
  * @param note why a side has no value; empty when both have one
  * @param onLcoe whether the limit is an LCOE, and so belongs on the LCOE's charts
+ * @param chance the share of the samples whose LCOE meets the limit; null unless that is a limit on today's LCOE
  * @param heaviest for a miss, the paths of up to three items that weigh most on the actual value
  */
 public record Verdict(
@@ -35,6 +36,7 @@ public record Verdict(
         boolean met,
         String note,
         boolean onLcoe,
+        @Nullable Double chance,
         List<String> heaviest) {
     /** The room left, in the standard unit: negative for a miss. */
     public @Nullable Double margin() {

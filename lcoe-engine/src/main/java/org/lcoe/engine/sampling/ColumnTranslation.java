@@ -2,13 +2,10 @@ package org.lcoe.engine.sampling;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.graph.CorrelatedGroup;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Graph;
 import org.lcoe.engine.graph.Node;
@@ -24,11 +21,9 @@ final class ColumnTranslation {
     private final Reading reading;
     private final @Nullable SampleColumn[] terms;
     private final double[] constants;
-    private final Map<Integer, SampleColumn> sharedScores = new HashMap<>();
-    private final Map<Integer, Row> correlated = new HashMap<>();
-
-    /** A correlated source's score is its weights times the independent scores of its group. */
-    private record Row(int[] sources, double[] weights) {}
+    private final ScoreColumns scores;
+    /** By the place of the mode between the ends. */
+    private final Map<Double, Kernel> pertShapes = new HashMap<>();
 
     ColumnTranslation(SampleJob job, int[] wanted) {
         this.job = job;
@@ -41,11 +36,7 @@ final class ColumnTranslation {
         };
         terms = new SampleColumn[graph.size()];
         constants = new double[graph.size()];
-        for (CorrelatedGroup group : job.correlations()) {
-            for (int row = 0; row < group.sources().length; row++) {
-                correlated.put(group.sources()[row], new Row(group.sources(), group.factor()[row]));
-            }
-        }
+        scores = new ScoreColumns(job);
         for (int number : graph.needed(wanted)) {
             Node node = graph.node(number);
             if (isConstant(node)) {
@@ -173,7 +164,8 @@ final class ColumnTranslation {
     }
 
     private SampleColumn draw(Node node) {
-        SampleColumn score = score(node.source().index());
+        SampleColumn score = scores.of(node.source().index());
+        boolean helpful = job.helpful().get(node.source().index());
         Distribution distribution = node.source().distribution();
         double[] p = node.gather(constants);
         if (areConstant(node.arguments(), 0) && distribution.accepts(p)) {
@@ -183,38 +175,29 @@ final class ColumnTranslation {
             if (distribution == Distribution.SPLIT_NORMAL && Double.isFinite(p[2] - p[0])) {
                 return new SampleColumn(new Kernel.SplitNormal(p[0], p[1], p[2]), false, score);
             }
+            if (distribution == Distribution.PERT && p[2] > p[0] && Double.isFinite(p[2] - p[0])) {
+                Kernel shape = pertShapes.computeIfAbsent((p[1] - p[0]) / (p[2] - p[0]), ColumnTranslation::pertShape);
+                return linear(new SampleColumn(shape, false, score), p[2] - p[0], p[0], false);
+            }
+            if (distribution == Distribution.EVENT && p[0] > 0 && p[0] < 1) {
+                return new SampleColumn(Kernel.Mixture.either(p[0]), false, filled(0), filled(1), score);
+            }
             boolean lognormal = distribution == Distribution.FACTOR || distribution == Distribution.RANGE;
             if (lognormal && distribution.sigma(p) <= Exponentials.MAX_SIGMA && distribution.at(0, p) < 1e100) {
-                return new SampleColumn(
-                        new Kernel.Lognormal(distribution.at(0, p), distribution.sigma(p)), false, score);
+                double median = helpful ? 1 / distribution.at(0, p) : distribution.at(0, p);
+                return new SampleColumn(new Kernel.Lognormal(median, distribution.sigma(p)), false, score);
             }
         }
         SampleColumn[] arguments = Arrays.copyOf(columns(node.arguments()), p.length + 1);
         arguments[p.length] = score;
         return new SampleColumn(
-                node.op() == Op.MIXTURE ? Kernel.Mixture.of(p.length) : new Kernel.Draw(node), false, arguments);
+                node.op() == Op.MIXTURE ? Kernel.Mixture.of(p.length) : new Kernel.Draw(node, helpful),
+                false,
+                arguments);
     }
 
-    private SampleColumn score(int source) {
-        Row row = correlated.get(source);
-        if (row == null) {
-            return independentScore(source);
-        }
-        List<SampleColumn> scores = new ArrayList<>();
-        double[] weights = new double[row.weights().length];
-        for (int i = 0; i < weights.length; i++) {
-            if (row.weights()[i] != 0) {
-                weights[scores.size()] = row.weights()[i];
-                scores.add(sharedScores.computeIfAbsent(row.sources()[i], this::independentScore));
-            }
-        }
-        return new SampleColumn(
-                new Kernel.Weighted(Arrays.copyOf(weights, scores.size())), false, scores.toArray(SampleColumn.NONE));
-    }
-
-    private SampleColumn independentScore(int source) {
-        return new SampleColumn(
-                new Kernel.Score(Scores.stream(job.seed(), job.graph().source(source))), false);
+    private static Kernel pertShape(double mode) {
+        return new QuantileTable(score -> Distribution.PERT.at(score, new double[] {0, mode, 1}));
     }
 
     /** A constant gets a column for each use, which is freed at once. */

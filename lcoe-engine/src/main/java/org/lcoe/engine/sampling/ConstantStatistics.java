@@ -5,6 +5,11 @@ import org.lcoe.engine.unit.Relation;
 /** A node that no source reaches. */
 record ConstantStatistics(double mean, int samples) implements SampleStatistics {
     @Override
+    public boolean varies() {
+        return false;
+    }
+
+    @Override
     public int faults() {
         return Double.isNaN(mean) ? samples : 0;
     }

@@ -2,6 +2,7 @@ package org.lcoe.engine.sampling;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.graph.Reading;
@@ -74,6 +75,11 @@ interface Kernel {
                 thresholds[i - 1] = -Math.sqrt(2) * InverseErfc.value(2.0 * i / parts);
             }
             return new Mixture(thresholds);
+        }
+
+        /** Of two parts, the second with some chance. */
+        static Mixture either(double chance) {
+            return new Mixture(new double[] {Math.sqrt(2) * InverseErfc.value(2 * chance)});
         }
 
         @Override
@@ -173,7 +179,7 @@ interface Kernel {
     }
 
     /** Any distribution, a sample at a time. The score is the argument after its parameters. */
-    record Draw(Node node) implements Kernel {
+    record Draw(Node node, boolean helpful) implements Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
             double[] parameters = new double[x.length - 1];
@@ -181,7 +187,9 @@ interface Kernel {
                 for (int parameter = 0; parameter < parameters.length; parameter++) {
                     parameters[parameter] = x[parameter][i];
                 }
-                double drawn = node.source().distribution().at(x[parameters.length][i], parameters);
+                double score = x[parameters.length][i];
+                Distribution distribution = node.source().distribution();
+                double drawn = helpful ? 1 / distribution.at(-score, parameters) : distribution.at(score, parameters);
                 out[i] = Double.isFinite(drawn) ? drawn : Double.NaN;
             }
         }

@@ -1,9 +1,15 @@
 package org.lcoe.engine.sampling;
 
+import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Relation;
 
 /** What the samples of one node say. Where there are faults, only their count has meaning. */
 public interface SampleStatistics {
+    /** False where no source reaches the node. */
+    default boolean varies() {
+        return true;
+    }
+
     /** The samples that are NaN. */
     int faults();
 
@@ -34,5 +40,22 @@ public interface SampleStatistics {
     /** For a chart, like {@link #roughShareBelow}. */
     default double roughPercentile(double probability) {
         return percentile(probability);
+    }
+
+    /** How many of the first samples of a column stand in a relation to a limit. */
+    static int holding(double[] column, int count, Relation relation, double limit) {
+        double margin = 2 * Numbers.TOLERANCE * Math.abs(limit);
+        if (Double.isFinite(Math.abs(limit) + margin)) {
+            int below = SignCounting.below(column, count, limit - margin);
+            int above = SignCounting.above(column, count, limit + margin);
+            if (below + above == count) {
+                return relation == Relation.EQUAL ? 0 : relation.wantsLess() ? below : above;
+            }
+        }
+        int holding = 0;
+        for (int i = 0; i < count; i++) {
+            holding += relation.holds(column[i], limit) ? 1 : 0;
+        }
+        return holding;
     }
 }

@@ -26,6 +26,7 @@ public final class Sampler {
         final SampleColumn term;
         final List<Integer> summarised = new ArrayList<>(1);
         final List<Integer> exact = new ArrayList<>(0);
+        final List<double[]> heads = new ArrayList<>(0);
 
         Request(SampleColumn term) {
             this.term = term;
@@ -75,6 +76,10 @@ public final class Sampler {
             } else {
                 Request request = requests.computeIfAbsent(term, Request::new);
                 (i < summarised ? request.summarised : request.exact).add(wanted[i]);
+                double[] head = job.heads().get(wanted[i]);
+                if (head != null && !request.heads.contains(head)) {
+                    request.heads.add(head);
+                }
             }
         }
         return requests;
@@ -107,6 +112,9 @@ public final class Sampler {
         List<Consumer<Tally>> replays = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
             feeds.add(new SamplePass.Feed(batch.get(i).term, sketches.get(i)));
+            for (double[] head : batch.get(i).heads) {
+                feeds.add(new SamplePass.Feed(batch.get(i).term, new Tally.Store(head)));
+            }
             replays.add(replay(batch.get(i), feeds));
         }
         new SamplePass(feeds, carry.atHand()).run(job.samples(), job.threads(), job.monitor(), progress);
@@ -197,17 +205,6 @@ public final class Sampler {
 
     private static Digest digest(SampleJob job, int node, SampleStatistics statistics) {
         return new Digest(
-                statistics,
-                () -> requireNonNull(run(new SampleJob(
-                                job.graph(),
-                                job.pins(),
-                                job.correlations(),
-                                job.samples(),
-                                job.seed(),
-                                new int[] {node},
-                                new int[0],
-                                job.threads(),
-                                job.monitor()))
-                        .get(node)));
+                statistics, () -> requireNonNull(run(job.summarising(node)).get(node)));
     }
 }

@@ -35,12 +35,15 @@ final class Scores {
 
     /** The stream of a source, from the seed, its path and its place alone. */
     static long stream(long seed, Source source) {
+        return stream(seed, source.path(), source.place());
+    }
+
+    static long stream(long seed, String path, int place) {
         long hash = mix(seed + STEP);
-        String path = source.path();
         for (int i = 0; i < path.length(); i++) {
             hash = mix(hash + STEP + path.charAt(i));
         }
-        return mix(hash + STEP + Character.MAX_VALUE + 1 + source.place());
+        return mix(hash + STEP + Character.MAX_VALUE + 1 + place);
     }
 
     /** The scores of the samples from {@code first} on. */

@@ -15,11 +15,13 @@ interface Tally {
     /** Called on each thread's tally after its last block. */
     default void finish() {}
 
-    /** Keeps every sample, and feeds them to other tallies later. */
+    /** Keeps as many samples as fit, and feeds them to other tallies later. */
     record Store(double[] samples) implements Tally, Consumer<Tally> {
         @Override
         public void add(double[] column, int first, int count) {
-            System.arraycopy(column, 0, samples, first, count);
+            if (first < samples.length) {
+                System.arraycopy(column, 0, samples, first, Math.min(count, samples.length - first));
+            }
         }
 
         @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Relation;
 
 /** Answers from a sketch where that is close enough, and else goes through the samples again. */
@@ -103,24 +102,9 @@ final class TermStatistics implements SampleStatistics {
     @Override
     public double share(Relation relation, double limit) {
         AtomicInteger found = new AtomicInteger();
-        replay.accept((column, first, count) -> found.addAndGet(holding(column, count, relation, limit)));
+        replay.accept(
+                (column, first, count) -> found.addAndGet(SampleStatistics.holding(column, count, relation, limit)));
         return (double) found.get() / samples;
-    }
-
-    private static int holding(double[] column, int count, Relation relation, double limit) {
-        double margin = 2 * Numbers.TOLERANCE * Math.abs(limit);
-        if (Double.isFinite(Math.abs(limit) + margin)) {
-            int below = SignCounting.below(column, count, limit - margin);
-            int above = SignCounting.above(column, count, limit + margin);
-            if (below + above == count) {
-                return relation == Relation.EQUAL ? 0 : relation.wantsLess() ? below : above;
-            }
-        }
-        int holding = 0;
-        for (int i = 0; i < count; i++) {
-            holding += relation.holds(column[i], limit) ? 1 : 0;
-        }
-        return holding;
     }
 
     @Override

@@ -21,6 +21,10 @@ public record Bounds(double lower, double upper) {
     public Bounds capped(Subject subject, double[] values) {
         double floor = subject.floor() < 0 ? Double.NEGATIVE_INFINITY : values[subject.floor()];
         double ceiling = subject.ceiling() < 0 ? Double.POSITIVE_INFINITY : values[subject.ceiling()];
+        return within(floor, ceiling);
+    }
+
+    Bounds within(double floor, double ceiling) {
         return new Bounds(Arithmetic.cap(lower, floor, ceiling), Arithmetic.cap(upper, floor, ceiling));
     }
 }

@@ -1,10 +1,12 @@
 package org.lcoe.engine.steps;
 
+import java.util.BitSet;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.graph.Arithmetic;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Node;
+import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.graph.Reading;
 import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.plan.Plan;
@@ -23,6 +25,7 @@ public final class Learning {
     private final double[] floors;
     private final double[] ceilings;
     private final double[] values;
+    private final BitSet learning;
 
     public Learning(Estimate estimate, Uncertainty uncertainty, Pessimism pessimism, Diagnostics diagnostics) {
         this.estimate = estimate;
@@ -38,6 +41,12 @@ public final class Learning {
         ceilings = new double[slots];
         estimate.plan().learners().forEach(learner -> prepare(learner, diagnostics));
         values = valuesWithout(-1);
+        BitSet rated = new BitSet();
+        estimate.plan().learners().stream()
+                .filter(learner -> learner.rate() >= 0)
+                .forEach(learner ->
+                        rated.set(estimate.graph().node(learner.slotNode()).slot()));
+        learning = estimate.graph().reachedFrom(node -> node.op() == Op.LEARN && rated.get(node.slot()));
     }
 
     private void prepare(Learner learner, Diagnostics diagnostics) {
@@ -102,6 +111,11 @@ public final class Learning {
                 return true;
             }
         }.values();
+    }
+
+    /** Whether a node has a learning rate, or is made from one that has. */
+    public boolean reaches(int node) {
+        return learning.get(node);
     }
 
     public double doublings() {

@@ -1,8 +1,10 @@
 package org.lcoe.engine.steps;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.lcoe.engine.graph.Arithmetic;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
@@ -81,6 +83,21 @@ public final class Pessimism {
         return byNode[node] != 0 ? byNode[node] > 0 : values[node] >= estimate.value(node);
     }
 
+    /** The factors of classes and percentages whose rise helps, by source. */
+    BitSet helpfulFactors() {
+        BitSet helpful = new BitSet();
+        for (int number : estimate.graph().sourceNodes()) {
+            Source source = estimate.graph().node(number).source();
+            helpful.set(source.index(), source.distribution() == Distribution.FACTOR && byNode[number] < 0);
+        }
+        return helpful;
+    }
+
+    /** Every node's value with all sources at their pessimistic bounds, and no learning. */
+    public double[] values() {
+        return values;
+    }
+
     /** Every node's value with some sources at their pessimistic bounds, and no learning. */
     public double[] valuesWith(Predicate<Source> pessimistic) {
         return new Reading(estimate.graph(), estimate.pins()) {
@@ -96,7 +113,11 @@ public final class Pessimism {
         }.values();
     }
 
+    /** An event's bound would be all or nothing, so it keeps its chance. */
     private double drawWorst(Node node, double[] parameters) {
+        if (node.isEvent()) {
+            return Arithmetic.cap(parameters[0], 0, 1);
+        }
         double score = byNode[estimate.graph().sourceNodes()[node.source().index()]] < 0
                 ? -Distribution.Z90
                 : Distribution.Z90;

@@ -1,16 +1,19 @@
 package org.lcoe.engine.steps;
 
-import java.util.List;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostics;
-import org.lcoe.engine.graph.CorrelatedGroup;
+import org.lcoe.engine.graph.Dependence;
+import org.lcoe.engine.graph.Op;
+import org.lcoe.engine.graph.Source;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.run.Options;
 import org.lcoe.engine.sampling.SampleJob;
 import org.lcoe.engine.sampling.SampleStatistics;
 import org.lcoe.engine.sampling.Sampler;
+import org.lcoe.engine.sampling.SobolIndices;
 
 /** The steps for one estimate, each worked out when it is first asked for. */
 public final class Steps {
@@ -19,7 +22,9 @@ public final class Steps {
     private final Estimate estimate;
     private final Options options;
     private final Diagnostics diagnostics;
-    private @Nullable List<CorrelatedGroup> correlations;
+    private @Nullable Dependence correlations;
+    private @Nullable ItemSources sources;
+    private @Nullable BitSet helpful;
     private @Nullable Uncertainty uncertainty;
     private @Nullable Pessimism pessimism;
     private @Nullable Learning learning;
@@ -46,7 +51,33 @@ public final class Steps {
         return diagnostics;
     }
 
-    private List<CorrelatedGroup> correlations() {
+    public ItemSources sources() {
+        if (sources == null) {
+            sources = new ItemSources(estimate);
+        }
+        return sources;
+    }
+
+    private BitSet helpful() {
+        if (helpful == null) {
+            helpful = pessimism().helpfulFactors();
+        }
+        return helpful;
+    }
+
+    /** The nodes whose samples the first release drew otherwise: no factor leant, and no distribution was correlated. */
+    public BitSet sampledOtherwiseAtFirst() {
+        return estimate.graph().reachedFrom(node -> {
+            Source source = node.op() == Op.DRAW || node.op() == Op.MIXTURE ? node.source() : null;
+            return source != null
+                    && sources().has(source)
+                    && (source.place() == 0
+                            ? helpful().get(source.index())
+                            : !correlations().isIndependent(source.index()));
+        });
+    }
+
+    private Dependence correlations() {
         if (correlations == null) {
             correlations = Correlations.of(estimate, diagnostics);
         }
@@ -80,21 +111,38 @@ public final class Steps {
                 options.samples(), node < 0 ? DEFAULT_SAMPLES : (int) Math.rint(estimate.value(node)));
     }
 
+    /** The samples for figures that stand beside the main ones, and should take a small part of the time. */
+    public int sideSampleCount() {
+        return Math.min(sampleCount(), Math.max(DEFAULT_SAMPLES, sampleCount() / 10));
+    }
+
     public long seed() {
         int node = plan().settings().seed();
         return Objects.requireNonNullElse(options.seed(), node < 0 ? 1 : (long) Math.rint(estimate.value(node)));
     }
 
-    public Map<Integer, SampleStatistics> sample(int[] summarised, int[] exact) {
-        return Sampler.run(new SampleJob(
+    /** The arguments are those of a {@link SampleJob}. */
+    public Map<Integer, SampleStatistics> sample(int[] summarised, int[] exact, Map<Integer, double[]> heads) {
+        return Sampler.run(job(summarised, exact, heads));
+    }
+
+    /** For the first samples of a node, as {@link #sample} gave them. */
+    public SobolIndices sobol(double[] head, int count) {
+        return new SobolIndices(job(new int[0], new int[0], Map.of()), head, count);
+    }
+
+    private SampleJob job(int[] summarised, int[] exact, Map<Integer, double[]> heads) {
+        return new SampleJob(
                 estimate.graph(),
                 estimate.pins(),
                 correlations(),
+                helpful(),
                 sampleCount(),
                 seed(),
                 summarised,
                 exact,
+                heads,
                 options.threads(),
-                options.monitor()));
+                options.monitor());
     }
 }

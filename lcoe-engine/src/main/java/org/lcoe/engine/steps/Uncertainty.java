@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.graph.CorrelatedGroup;
+import org.lcoe.engine.graph.Dependence;
+import org.lcoe.engine.graph.Dependence.Cause;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Graph;
 import org.lcoe.engine.graph.Node;
@@ -26,8 +27,8 @@ public final class Uncertainty {
 
     private final Estimate estimate;
     private final Graph graph;
-    private final @Nullable CorrelatedGroup[] groupOf;
-    private final int[] placeInGroup;
+    private final Dependence dependence;
+    private final double[] byCause;
     private final double[] medianShift;
     private final double[] delta;
     private final double[] classDelta;
@@ -36,23 +37,17 @@ public final class Uncertainty {
     private final double[] scratch;
     private @Nullable Gradient ofLcoe;
 
-    public Uncertainty(Estimate estimate, List<CorrelatedGroup> correlations, Monitor monitor) {
+    public Uncertainty(Estimate estimate, Dependence dependence, Monitor monitor) {
         this.estimate = estimate;
         graph = estimate.graph();
         int sources = graph.sourceNodes().length;
-        groupOf = new CorrelatedGroup[sources];
-        placeInGroup = new int[sources];
+        this.dependence = dependence;
+        byCause = new double[dependence.causes()];
         medianShift = new double[sources];
         scratch = new double[sources];
         delta = new double[graph.size()];
         classDelta = new double[graph.size()];
         shift = new double[graph.size()];
-        for (CorrelatedGroup group : correlations) {
-            for (int i = 0; i < group.sources().length; i++) {
-                groupOf[group.sources()[i]] = group;
-                placeInGroup[group.sources()[i]] = i;
-            }
-        }
         propagate(monitor);
     }
 
@@ -178,18 +173,23 @@ public final class Uncertainty {
             scratch[sources[i]] = classesOnly && graph.source(sources[i]).distribution() != Distribution.FACTOR
                     ? 0
                     : gradient.entry(i);
+            for (Cause cause = dependence.cause(sources[i]); cause != null; cause = cause.outer()) {
+                byCause[cause.index()] += scratch[sources[i]];
+            }
         }
         double[] terms = new double[sources.length];
         for (int i = 0; i < sources.length; i++) {
-            CorrelatedGroup group = groupOf[sources[i]];
-            double row = group == null ? scratch[sources[i]] : 0;
-            for (int j = 0; group != null && j < group.sources().length; j++) {
-                row += group.matrix()[placeInGroup[sources[i]]][j] * scratch[group.sources()[j]];
+            double row = dependence.restCovariance(sources[i], scratch);
+            for (Cause cause = dependence.cause(sources[i]); cause != null; cause = cause.outer()) {
+                row += cause.variance() * byCause[cause.index()];
             }
             terms[i] = scratch[sources[i]] * row;
         }
         for (int source : sources) {
             scratch[source] = 0;
+            for (Cause cause = dependence.cause(source); cause != null; cause = cause.outer()) {
+                byCause[cause.index()] = 0;
+            }
         }
         return terms;
     }
@@ -212,7 +212,22 @@ public final class Uncertainty {
             return new Bounds(Double.NaN, Double.NaN);
         }
         double centre = Distribution.median(classDelta[node] / Math.abs(value)) * Math.exp(shift[node] / value);
-        return Bounds.around(value, delta[node], centre, subject.additive()).capped(subject, estimate.values());
+        Bounds bounds = Bounds.around(value, delta[node], centre, subject.additive());
+        return withinEvent(bounds, node).capped(subject, estimate.values());
+    }
+
+    /** An event with a certain amount lies between 0 and that amount, however wide its std. */
+    private Bounds withinEvent(Bounds bounds, int number) {
+        Node node = graph.node(number);
+        while (node.op() == Op.LEARN
+                || (node.op() == Op.SLOT && !estimate.pins().containsKey(node.slot()))) {
+            node = graph.node(node.arguments()[0]);
+        }
+        if (node.op() != Op.MULTIPLY || !graph.node(node.arguments()[0]).isEvent() || delta[node.arguments()[1]] != 0) {
+            return bounds;
+        }
+        double amount = estimate.value(node.arguments()[1]);
+        return bounds.within(Math.min(0, amount), Math.max(0, amount));
     }
 
     /** The nodes behind a first-order figure whose slope is 0 although what they take in is uncertain. */

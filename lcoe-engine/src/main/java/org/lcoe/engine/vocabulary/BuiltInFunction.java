@@ -27,6 +27,14 @@ public enum BuiltInFunction implements Word {
             Category.DISTRIBUTION,
             "low, median, high",
             "Half the samples on each side of the median, with low and high two standard deviations away."),
+    PERT(
+            Category.DISTRIBUTION,
+            "low, mode, high",
+            "A Beta-PERT distribution: like a triangular one, with thinner tails. The estimate takes its mode."),
+    EVENT(
+            Category.DISTRIBUTION,
+            "chance, amount",
+            "The amount with that chance, else 0. The estimate takes chance times amount."),
     MIXTURE(
             Category.DISTRIBUTION,
             "a, b, ...",

@@ -2,11 +2,13 @@ package org.lcoe.engine.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.CorrelatedGroup;
+import org.lcoe.engine.graph.Dependence;
 import org.lcoe.engine.graph.Distribution;
 import org.lcoe.engine.graph.Graph;
 import org.lcoe.engine.graph.GraphBuilder;
@@ -22,6 +24,7 @@ final class Models {
     final GraphBuilder builder = new GraphBuilder(Location.ofFile("test.lcoe"));
     final List<CorrelatedGroup> correlations = new ArrayList<>();
     final Map<Integer, Double> pins = new HashMap<>();
+    final BitSet helpful = new BitSet();
     int samples = 20_000;
     long seed = 1;
     int threads = 1;
@@ -54,8 +57,9 @@ final class Models {
 
     SampleJob job(int[] summarised, int[] exact) {
         Graph graph = builder.build();
-
-        return new SampleJob(graph, pins, correlations, samples, seed, summarised, exact, threads, monitor);
+        Dependence dependence = new Dependence(new Dependence.Cause[graph.sourceNodes().length], 0, correlations);
+        return new SampleJob(
+                graph, pins, dependence, helpful, samples, seed, summarised, exact, Map.of(), threads, monitor);
     }
 
     SampleStatistics exact(int node) {

@@ -27,14 +27,14 @@ final class UncertaintySection {
             if (!outcome.sensitivity().isEmpty()) {
                 blocks.add(tornado(outcome.sensitivity(), unit.express(lcoe.value()), unit, breakdown));
             }
-            if (!outcome.variance().isEmpty()) {
-                blocks.add(variance(outcome.variance(), breakdown));
+            if (!outcome.sobol().isEmpty()) {
+                blocks.add(variance(outcome.sobol(), breakdown));
             }
             if (!outcome.sensitivity().isEmpty()) {
                 blocks.add(swings(outcome.sensitivity(), lcoe.measure(), breakdown));
             }
         }
-        return new PageSection("uncertainty", outcome.variance().isEmpty() ? "Sensitivity" : "Uncertainty", blocks);
+        return new PageSection("uncertainty", outcome.sobol().isEmpty() ? "Sensitivity" : "Uncertainty", blocks);
     }
 
     private static Chart histogram(Outcome outcome, Simulation.Histogram histogram, ItemFigures lcoe, int samples) {
@@ -84,21 +84,16 @@ final class UncertaintySection {
 
     private static Chart variance(List<Outcome.VarianceShare> shares, ItemTree breakdown) {
         List<ChartData> bars = new ArrayList<>();
-        int shown = shares.size() > MAX_BARS ? MAX_BARS - 1 : shares.size();
-        double rest = 0;
-        for (int i = 0; i < shares.size(); i++) {
-            Outcome.VarianceShare source = shares.get(i);
-            if (i < shown) {
-                bars.add(bar(breakdown.title(source.path(), source.label()), source.share()));
-            } else {
-                rest += source.share();
-            }
-        }
-        if (shown < shares.size()) {
-            bars.add(bar(Texts.count(shares.size() - shown, "other source"), rest));
+        for (Outcome.VarianceShare source : shares) {
+            bars.add(bar(breakdown.title(source.path(), source.label()), source.share()));
         }
         ChartData data = new ChartData().with("x", "Share of the variance (%)").with("bars", bars);
-        return Chart.narrow("bars", "Variance by source", "First order. The shares sum to 100%.", data);
+        return Chart.narrow(
+                "bars",
+                "Variance by source",
+                "The part of the variance that knowing each leading source would remove, from the samples. "
+                        + "Interactions make the sum less than 100%, and correlation can make it more.",
+                data);
     }
 
     private static ChartData bar(String name, double share) {

@@ -1,6 +1,7 @@
 package org.lcoe.report.json;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.json.JsonOutput;
@@ -127,6 +128,7 @@ final class OutcomeJson {
                 .text("condition", target.condition())
                 .number("margin", target.margin())
                 .number("standardError", target.standardError())
+                .number("chance", target.chance())
                 .optionalText("note", target.note())
                 .texts("heaviest", target.heaviest())
                 .whole("line", target.location().line())
@@ -159,6 +161,8 @@ final class OutcomeJson {
                 .number("finalCapacity", maturity.finalCapacity())
                 .number("doublings", maturity.doublings())
                 .text("trajectory", maturity.trajectory())
+                .number("pessimistic", maturity.pessimistic())
+                .texts("unlearned", maturity.unlearned())
                 .name("path")
                 .array();
         for (Maturity.Point point : maturity.path()) {
@@ -198,16 +202,41 @@ final class OutcomeJson {
         json.end();
     }
 
-    private void causes(Outcome outcome) throws IOException {
-        json.name("variance").array();
-        for (Outcome.VarianceShare source : outcome.variance()) {
+    private void ifCorrelated(Simulation.@Nullable IfCorrelated range) throws IOException {
+        json.name("ifCorrelated");
+        if (range == null) {
+            json.nothing();
+            return;
+        }
+        json.object()
+                .oneLine()
+                .whole("costs", range.costs())
+                .number("correlation", range.correlation())
+                .number("p10", range.p10())
+                .number("p50", range.p50())
+                .number("p90", range.p90())
+                .number("lower", range.lower())
+                .number("upper", range.upper())
+                .end();
+    }
+
+    private void shares(String name, List<Outcome.VarianceShare> sources) throws IOException {
+        json.name(name).array();
+        for (Outcome.VarianceShare source : sources) {
             json.object()
                     .oneLine()
                     .text("path", source.path())
                     .number("share", source.share())
                     .end();
         }
-        json.end().name("sensitivity").array();
+        json.end();
+    }
+
+    private void causes(Outcome outcome) throws IOException {
+        ifCorrelated(outcome.ifCorrelated());
+        shares("sobol", outcome.sobol());
+        shares("variance", outcome.variance());
+        json.name("sensitivity").array();
         for (Outcome.Swing swing : outcome.sensitivity()) {
             json.object()
                     .oneLine()

@@ -11,8 +11,8 @@ final class VarianceTable {
     static TextTable of(Outcome outcome) {
         TextTable.Builder table =
                 new TextTable.Builder("Sources of variance").numbers("share").text("");
-        for (Outcome.VarianceShare source : outcome.variance()
-                .subList(0, Math.min(SOURCES, outcome.variance().size()))) {
+        for (Outcome.VarianceShare source :
+                outcome.sobol().subList(0, Math.min(SOURCES, outcome.sobol().size()))) {
             String label = source.path().endsWith(source.label()) ? "" : Cells.shortened(source.label());
             table.row(Cells.path(source.path()), Cells.percent(source.share()), label);
         }

@@ -24,6 +24,7 @@ class AcceptedFileTest {
                   "schema": 1,
                   "model": "demo",
                   "currency": "EUR",
+                  "method": 2,
                   "items": {
                     "capex": {"unit": "EUR", "summed": true, "value": 0.3333333333333333, "std": 0, \
                 "lower": 0.3333333333333333, "upper": 0.3333333333333333},

@@ -70,6 +70,7 @@ public final class Sketch {
                 actual <= 150,
                 "",
                 true,
+                null,
                 List.of("capex.hull"));
     }
 
