@@ -13,7 +13,6 @@ import org.lcoe.model.Currency;
 import org.lcoe.model.Exchange;
 import org.lcoe.model.Located;
 import org.lcoe.model.Scenario;
-import org.lcoe.model.Series;
 import org.lcoe.model.Table;
 import org.lcoe.model.TextLiteral;
 
@@ -31,7 +30,6 @@ final class PendingSyntax {
             new Form("a table in index", it -> it instanceof Table line && "index".equals(line.getUnit())),
             new Form("exchange in a scenario", it -> it instanceof Exchange && it.eContainer() instanceof Scenario),
             // Sites
-            new Form("series", it -> it instanceof Series),
             new Form("a table's range", it -> it instanceof Table line && line.getRange() != null),
             new Form("benchmark", it -> it instanceof Benchmark),
             // Workbooks

@@ -18,7 +18,6 @@ class PendingSyntaxTest {
                 "table cpi from \"cpi.csv\" in index",
                 "scenario s { exchange 1 EUR = 1.2 USD }",
                 // Sites
-                "series sea from \"sea.csv\"",
                 "table power from \"a.xlsx\" range \"A1:B2\" in kW",
                 "benchmark iea_oes(wave, second_array)",
                 // Workbooks

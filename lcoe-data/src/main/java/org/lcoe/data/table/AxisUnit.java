@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size one of it in m, s or m/s
  */
-record AxisUnit(Quantity quantity, double size) {
-    enum Quantity {
+public record AxisUnit(Quantity quantity, double size) {
+    public enum Quantity {
         HEIGHT("wave height in m"),
         PERIOD("period in s"),
         SPEED("speed in m/s"),
@@ -22,7 +22,7 @@ record AxisUnit(Quantity quantity, double size) {
         }
     }
 
-    static @Nullable AxisUnit named(String symbol) {
+    public static @Nullable AxisUnit named(String symbol) {
         return switch (symbol.toLowerCase(Locale.ROOT)) {
             case "m", "metre", "metres", "meter", "meters" -> new AxisUnit(Quantity.HEIGHT, 1);
             case "cm" -> new AxisUnit(Quantity.HEIGHT, 0.01);

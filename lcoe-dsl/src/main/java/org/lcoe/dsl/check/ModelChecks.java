@@ -12,6 +12,7 @@ public final class ModelChecks {
             new UncertaintyCheck(),
             new TimingCheck(),
             new TableCoverageCheck(),
+            new WeatherWindowCheck(),
             new LearningCheck(),
             new DoubleCountingCheck(),
             new CostCheck(),

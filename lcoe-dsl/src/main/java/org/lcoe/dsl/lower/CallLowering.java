@@ -122,6 +122,8 @@ final class CallLowering {
                 distribution(Distribution.valueOf(function.name()));
             case MEAN_POWER -> new TableCalls(formulas, call).meanPower();
             case WAVE_FLUX -> new TableCalls(formulas, call).waveFlux();
+            case ACCESS, WAITING_TIME ->
+                new TableCalls(formulas, call).window(function == BuiltInFunction.WAITING_TIME);
             case FORECAST_AT, FORECAST_IN -> forecast(function);
             case BASE -> base();
             case LOWER, UPPER, STD, MATURE, LEARNING_RATE, MEAN, PERCENTILE, PROBABILITY, CHANGE, SOLVE ->

@@ -109,8 +109,8 @@ public final class ModelLowering {
                     "write a sweep for a grid of values");
             scenarios = List.of();
         }
-        Plan plan = lowering(base, resolver(base, diagnostics), diagnostics)
-                .lower("", "", base.statements(Target.class), sweeps, names, monitor);
+        LoweringContext context = new LoweringContext(base, resolver(base, diagnostics), notation, tables, diagnostics);
+        Plan plan = lowering(context).lower("", "", base.statements(Target.class), sweeps, names, monitor);
         List<Plan> variants = scenarios.stream().map(this::scenario).toList();
         if (header != null && !diagnostics.hasErrors()) {
             for (ModelCheck check : checks) {
@@ -123,7 +123,8 @@ public final class ModelLowering {
                 notation.currency(),
                 plan,
                 variants,
-                tables.all());
+                tables.all(),
+                tables.series.plans(context.parts.traces));
     }
 
     /** Names that differ only in case would be one file on some disks. */
@@ -148,7 +149,7 @@ public final class ModelLowering {
         Resolver resolver = resolver(declarations, found);
         ScenarioEdits edits = new ScenarioEdits(scenario, declarations, resolver, found);
         String name = scenario.element().getName();
-        Plan plan = lowering(declarations, resolver, found)
+        Plan plan = lowering(new LoweringContext(declarations, resolver, notation, tables, found))
                 .lower(
                         name,
                         Objects.toString(scenario.element().getLabel(), ""),
@@ -164,11 +165,7 @@ public final class ModelLowering {
         return new Resolver(declarations, names, header != null && sources.isComplete(), found);
     }
 
-    private PlanLowering lowering(Declarations declarations, Resolver resolver, Diagnostics found) {
-        return new PlanLowering(
-                new LoweringContext(declarations, resolver, notation, tables, found),
-                hoursPerYear,
-                header != null,
-                checks);
+    private PlanLowering lowering(LoweringContext context) {
+        return new PlanLowering(context, hoursPerYear, header != null, checks);
     }
 }

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.data.series.SeriesReader;
+import org.lcoe.data.series.SeriesRequest;
 import org.lcoe.data.table.TableException;
 import org.lcoe.data.table.TableReader;
 import org.lcoe.dsl.load.FilePaths;
@@ -21,27 +24,37 @@ import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.table.Grid;
+import org.lcoe.engine.table.PowerYield;
+import org.lcoe.engine.table.Site;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.unit.Units;
 import org.lcoe.engine.vocabulary.OccurrenceUnit;
+import org.lcoe.model.Series;
 import org.lcoe.model.Table;
 
-/** A model's tables, each read once for the base and all scenarios. */
+/** A model's tables and series, each read once for the base and all scenarios. */
 final class ModelTables {
 
+    final ModelSeries series;
     private final Map<String, NamedTable> tables = new LinkedHashMap<>();
+    private final Map<List<String>, PowerYield> yields = new HashMap<>();
     private final Diagnostics diagnostics;
     private final double hoursPerYear;
 
     ModelTables(Declarations declarations, double hoursPerYear, Set<Path> inputs, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.hoursPerYear = hoursPerYear;
+        series = new ModelSeries(hoursPerYear, diagnostics);
         for (Symbol symbol : declarations.top().members().values()) {
             Clause<Table> line = symbol.table();
             if (line != null && !symbol.isBroken()) {
                 read(symbol, line, inputs);
+            }
+            Clause<Series> records = symbol.series();
+            if (records != null && !symbol.isBroken()) {
+                series.read(symbol, records, inputs);
             }
         }
     }
@@ -50,6 +63,15 @@ final class ModelTables {
     @Nullable
     NamedTable get(Symbol symbol) {
         return tables.get(symbol.name());
+    }
+
+    /** Whether a table or a series could be read. */
+    boolean has(Symbol symbol) {
+        return get(symbol) != null || series.get(symbol) != null;
+    }
+
+    PowerYield yieldOf(NamedTable power, String sea, Site site) {
+        return yields.computeIfAbsent(List.of(power.name(), sea), key -> new PowerYield(power.grid(), site));
     }
 
     List<NamedTable> all() {
@@ -102,7 +124,12 @@ final class ModelTables {
                 tables.put(symbol.name(), new NamedTable(symbol.name(), symbol.label(), occurrence, measure, scaled));
             }
         } catch (TableException e) {
-            diagnostics.error(Code.BAD_TABLE, at, e.getMessage(), e.help());
+            if (SeriesReader.isSeries(
+                    new SeriesRequest(file, table.getSheet(), table.getRange(), Map.of(), null, false))) {
+                diagnostics.add(ModelSeries.declaredAsTable(line, at));
+            } else {
+                diagnostics.error(Code.BAD_TABLE, at, e.getMessage(), e.help());
+            }
         }
     }
 

@@ -1,9 +1,11 @@
 package org.lcoe.dsl.lower;
 
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.evaluation.SeriesPlan;
+import org.lcoe.engine.table.PowerYield;
+import org.lcoe.engine.table.Records;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.ValidRange;
@@ -41,8 +43,12 @@ public interface Trace {
     /** The argument of a {@code forecast_in}. */
     record ForecastYear(int year, Location location) implements Trace {}
 
-    /** A {@code mean_power}, with the share of the time that its power table does not cover at a cut-out. */
-    record PowerLookup(String power, String sea, int cutOut, DoubleUnaryOperator uncovered, Location location)
+    /** A {@code mean_power}, with what its power table gives at the site. */
+    record PowerLookup(SeriesPlan.Pairing pairing, String sea, boolean ofSeries, PowerYield output, Location location)
+            implements Trace {}
+
+    /** A {@code waiting_time} or an {@code access}. The limit's value times the factor is in m or m/s. */
+    record Window(String sea, Records records, int limit, double factor, int length, boolean waits, Location location)
             implements Trace {}
 
     /** The coefficient of a {@code correlate} line. */

@@ -10,6 +10,7 @@ public enum Code {
     UNREADABLE_FILE,
     BAD_IMPORT,
     BAD_TABLE,
+    BAD_SERIES,
     BAD_ACCEPTED,
     LIMIT,
     UNKNOWN_NAME,

@@ -10,6 +10,7 @@ import org.lcoe.engine.query.Attribution;
 import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.NamedSeries;
 import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.SweepTable;
@@ -20,7 +21,13 @@ import org.lcoe.engine.steps.Estimate;
 public final class ModelEvaluator {
     /** A lowered model. */
     public record Model(
-            String name, String label, String currency, Plan base, List<Plan> scenarios, List<NamedTable> tables) {}
+            String name,
+            String label,
+            String currency,
+            Plan base,
+            List<Plan> scenarios,
+            List<NamedTable> tables,
+            List<SeriesPlan> series) {}
 
     private ModelEvaluator() {}
 
@@ -67,6 +74,9 @@ public final class ModelEvaluator {
                 sweeps,
                 model.tables(),
                 change);
-        return Hindsight.compare(evaluation, base.estimate(), accepted, options, diagnostics);
+        List<NamedSeries> series = model.series().stream()
+                .map(plan -> options.instant() ? plan.summary() : plan.at(base.estimate()))
+                .toList();
+        return Hindsight.compare(evaluation.withSeries(series), base.estimate(), accepted, options, diagnostics);
     }
 }

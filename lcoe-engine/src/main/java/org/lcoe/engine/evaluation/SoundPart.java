@@ -89,15 +89,16 @@ public final class SoundPart {
                 .map(evaluation -> shown(evaluation.base(), doubts))
                 .toList();
         return new Evaluation(
-                model.name(),
-                model.label(),
-                model.currency(),
-                base.location(),
-                shown(base.base(), doubts),
-                scenarios,
-                base.sweeps(),
-                model.tables(),
-                null);
+                        model.name(),
+                        model.label(),
+                        model.currency(),
+                        base.location(),
+                        shown(base.base(), doubts),
+                        scenarios,
+                        base.sweeps(),
+                        model.tables(),
+                        null)
+                .withSeries(model.series().stream().map(SeriesPlan::summary).toList());
     }
 
     private static Outcome shown(Outcome outcome, Doubts doubts) {
@@ -152,7 +153,7 @@ public final class SoundPart {
     private static @Nullable Evaluation run(ModelEvaluator.Model model, Plan pruned, Options options) {
         return ModelEvaluator.evaluate(
                 new ModelEvaluator.Model(
-                        model.name(), model.label(), model.currency(), pruned, List.of(), model.tables()),
+                        model.name(), model.label(), model.currency(), pruned, List.of(), model.tables(), List.of()),
                 null,
                 options,
                 new Diagnostics());

@@ -22,9 +22,10 @@ public record Evaluation(
         List<Outcome> scenarios,
         List<SweepTable> sweeps,
         List<NamedTable> tables,
+        List<NamedSeries> series,
         @Nullable Change change,
         @Nullable Against against) {
-    /** One that is compared with no revision. */
+    /** One that has no series, and is compared with no revision. */
     public Evaluation(
             String model,
             String label,
@@ -35,11 +36,16 @@ public record Evaluation(
             List<SweepTable> sweeps,
             List<NamedTable> tables,
             @Nullable Change change) {
-        this(model, label, currency, location, base, scenarios, sweeps, tables, change, null);
+        this(model, label, currency, location, base, scenarios, sweeps, tables, List.of(), change, null);
     }
 
     public Evaluation with(Against revision) {
-        return new Evaluation(model, label, currency, location, base, scenarios, sweeps, tables, change, revision);
+        return new Evaluation(
+                model, label, currency, location, base, scenarios, sweeps, tables, series, change, revision);
+    }
+
+    public Evaluation withSeries(List<NamedSeries> read) {
+        return new Evaluation(model, label, currency, location, base, scenarios, sweeps, tables, read, change, against);
     }
 
     /** In the order of {@link #allTargets}. */

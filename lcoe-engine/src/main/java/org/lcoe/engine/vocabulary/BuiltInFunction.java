@@ -43,8 +43,16 @@ public enum BuiltInFunction implements Word {
     MEAN_POWER(
             Category.RESOURCE,
             "power, sea[, cut_out]",
-            "A power table weighted by a table of occurrence. A third argument is the cut-out height or speed."),
+            "A power table weighted by a table of occurrence or a series. A third argument is the cut-out height or speed."),
     WAVE_FLUX(Category.RESOURCE, "sea", "The mean wave power per metre of crest, in deep water."),
+    ACCESS(
+            Category.RESOURCE,
+            "sea, 2 m, 24 h",
+            "The share of a series' records that start a weather window: so long at or below that height or speed."),
+    WAITING_TIME(
+            Category.RESOURCE,
+            "sea, 2 m, 24 h",
+            "The mean time until the next weather window starts: so long at or below that height or speed."),
 
     FORECAST_AT(Category.FORECAST, "1 GW", "The forecast cost at a cumulative capacity."),
     FORECAST_IN(Category.FORECAST, "2030", "The forecast cost in a year."),

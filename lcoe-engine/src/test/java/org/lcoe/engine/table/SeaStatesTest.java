@@ -26,9 +26,17 @@ class SeaStatesTest {
         return new Grid(new double[] {height}, new double[] {period}, new double[][] {{1}});
     }
 
+    private static double meanPower(Grid power, Grid sea, double cutOut) {
+        return new PowerYield(power, Site.of(sea)).meanPower(cutOut);
+    }
+
+    private static double shareOutside(Grid power, Grid sea, double cutOut) {
+        return new PowerYield(power, Site.of(sea)).shareOutside(cutOut);
+    }
+
     @Test
     void cellsPairByHeadingAndNotByPosition() {
-        assertThat(SeaStates.meanPower(CURVE, curve(new double[] {2, 3}, 0.5, 0.5), NO_CUT_OUT))
+        assertThat(meanPower(CURVE, curve(new double[] {2, 3}, 0.5, 0.5), NO_CUT_OUT))
                 .isEqualTo(150);
     }
 
@@ -36,24 +44,22 @@ class SeaStatesTest {
     @CsvSource({"1,6,6,0", "1.5,7,10.5,0", "2,9,18,0", "3.9,10,30,0", "0,4,6,0", "4,10,0,1", "2,12,0,1", "2,3.9,0,1"})
     void interpolatesBetweenCentresAndEndsAtTheOuterBinsEdges(
             double height, double period, double power, double outside) {
-        assertThat(SeaStates.meanPower(MATRIX, always(height, period), NO_CUT_OUT))
-                .isCloseTo(power, within(1e-12));
-        assertThat(SeaStates.shareOutside(MATRIX, always(height, period), NO_CUT_OUT))
-                .isEqualTo(outside);
+        assertThat(meanPower(MATRIX, always(height, period), NO_CUT_OUT)).isCloseTo(power, within(1e-12));
+        assertThat(shareOutside(MATRIX, always(height, period), NO_CUT_OUT)).isEqualTo(outside);
     }
 
     @Test
     void timeAboveTheCutOutGivesNoPowerAndIsNotMissingFromTheTable() {
         Grid speeds = curve(new double[] {2, 3, 9}, 0.5, 0.3, 0.2);
-        assertThat(SeaStates.meanPower(CURVE, speeds, 2)).isEqualTo(50);
-        assertThat(SeaStates.shareOutside(CURVE, speeds, 3)).isZero();
-        assertThat(SeaStates.shareOutside(CURVE, speeds, NO_CUT_OUT)).isEqualTo(0.2);
+        assertThat(meanPower(CURVE, speeds, 2)).isEqualTo(50);
+        assertThat(shareOutside(CURVE, speeds, 3)).isZero();
+        assertThat(shareOutside(CURVE, speeds, NO_CUT_OUT)).isEqualTo(0.2);
     }
 
     @Test
     void fluxIsTheTextbookHalfKilowattTimesHeightSquaredTimesPeriod() {
         // 1025 × 9.81² / 64π = 490.605 W per m³ and s.
-        assertThat(SeaStates.waveFlux(always(3, 8))).isCloseTo(490.605 * 72, within(0.05));
+        assertThat(SeaStates.waveFlux(Site.of(always(3, 8)))).isCloseTo(490.605 * 72, within(0.05));
     }
 
     @Test
