@@ -1,10 +1,14 @@
 package org.lcoe.ide;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import org.lcoe.engine.result.NamedSeries;
 import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.table.Grid;
 import org.lcoe.engine.unit.Numbers;
 
-/** The size and the totals of a table, for its hover. */
+/** The size and the totals of a table or a series, for its hover. */
 final class DataSummary {
     private DataSummary() {}
 
@@ -33,6 +37,31 @@ final class DataSummary {
                 "Size: " + size,
                 table.occurrence() ? "Total: " + Wording.percent(grid.total()) + " of the year" : "",
                 (table.occurrence() ? "Most common: " : "Highest: ") + peak);
+    }
+
+    static String of(NamedSeries series) {
+        NamedSeries.Counts counts = series.counts();
+        NamedSeries.Values values = series.values();
+        String unit = series.current() ? " m/s" : " m";
+        return Wording.join(
+                "\n",
+                Wording.join(": ", series.current() ? "A series of currents" : "A series of waves", series.label()),
+                String.format(
+                        Locale.ROOT,
+                        "Size: %,d of %,d records, %s h apart",
+                        counts.used(),
+                        counts.all(),
+                        number(series.span().stepHours())),
+                "Total: " + number(series.span().hours()) + " h, from "
+                        + day(series.span().first()) + " to "
+                        + day(series.span().last()),
+                (series.current() ? "Speed" : "Height") + ": mean " + number(values.mean()) + unit + ", highest "
+                        + number(values.highest()) + unit,
+                values.meanPeriod() == null ? "" : "Period: mean " + number(values.meanPeriod()) + " s");
+    }
+
+    private static String day(Instant time) {
+        return time.atOffset(ZoneOffset.UTC).toLocalDate().toString();
     }
 
     private static String axis(double[] centres, String name, String unit) {

@@ -79,7 +79,7 @@ public record Hover(Span span, String title, String text) {
         ItemFigures item = outcome == null || isResult(snapshot, use)
                 ? null
                 : outcome.items().get(path);
-        String figures = item != null ? figures(item) : outcome == null ? "" : resultOrTable(snapshot, outcome, path);
+        String figures = item != null ? figures(item) : outcome == null ? "" : resultOrData(snapshot, outcome, path);
         Workings workings = use == null ? null : Workings.of(snapshot, use, scenario);
         String title = path
                 + (item == null ? "" : Wording.titled(": ", item.label()))
@@ -144,13 +144,16 @@ public record Hover(Span span, String title, String text) {
         return name + " " + (statistic == null ? "none" : Wording.bare(measure, statistic.value()));
     }
 
-    private static String resultOrTable(Snapshot snapshot, Outcome outcome, String name) {
+    private static String resultOrData(Snapshot snapshot, Outcome outcome, String name) {
         Stream<String> results = outcome.results().stream()
                 .filter(result -> result.name().equals(name))
                 .map(result -> "Value: " + Wording.result(result));
         Stream<String> tables = Objects.requireNonNull(snapshot.figures()).tables().stream()
                 .filter(table -> table.name().equals(name))
                 .map(DataSummary::of);
-        return Stream.concat(results, tables).findFirst().orElse("");
+        Stream<String> series = Objects.requireNonNull(snapshot.figures()).series().stream()
+                .filter(each -> each.name().equals(name))
+                .map(DataSummary::of);
+        return Stream.concat(results, Stream.concat(tables, series)).findFirst().orElse("");
     }
 }

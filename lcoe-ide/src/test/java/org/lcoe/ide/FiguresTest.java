@@ -132,6 +132,22 @@ class FiguresTest {
     }
 
     @Test
+    void aSeriesGivesItsSizeAndTotalsAlsoInAnUnfinishedModel(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("sea.csv"),
+                "time,Hs,Te\n2020-01-01 18:00,1,6\n2020-01-01 21:00,2,8\n2020-01-02 00:00,6,10\n2020-01-02 03:00,MM,9\n");
+        String text = "model m\ncurrency EUR\nseries sea from \"sea.csv\"\n";
+        Snapshot snapshot = Snapshot.of(folder.resolve("m.lcoe"), file -> text, Options.instant(Monitor.NONE));
+
+        assertThat(Hover.at(snapshot, text.indexOf("sea"), "").text()).isEqualTo("""
+                A series of waves
+                Size: 3 of 4 records, 3 h apart
+                Total: 9 h, from 2020-01-01 to 2020-01-02
+                Height: mean 3 m, highest 6 m
+                Period: mean 8 s""");
+    }
+
+    @Test
     void rangesAreShortAndKeepTheirUnits() {
         Measure money = new Measure("EUR", new Unit("EUR", 1));
         Measure rate = new Measure("1/yr", new Unit("%/yr", 0.01));
