@@ -21,11 +21,12 @@ COSTS = [r for r in ROWS if r["id"][0] in "12" and float(r["value"]) > 0]
 def simulate(samples: int) -> dict[str, tuple[float, ...]]:
     rng = np.random.Generator(np.random.SFC64(1))
 
-    def draw(value: float, sigma: float) -> np.ndarray:
+    def draw(value: float, sigma: float, helps: bool = False) -> np.ndarray:
         x = rng.standard_normal(samples)
         x *= sigma
         np.exp(x, out=x)
-        x *= value * (1 + (1 + 4 * sigma**2) ** 0.5) / 2
+        median = (1 + (1 + 4 * sigma**2) ** 0.5) / 2
+        x *= value / median if helps else value * median
         return x
 
     item: dict[str, np.ndarray] = {}
@@ -38,7 +39,7 @@ def simulate(samples: int) -> dict[str, tuple[float, ...]]:
     item["fcr"] = rate / (1 - (1 + rate) ** -20)
     for key, value, sigma in [("capture", 131.8 / 360, 0.18), ("conversion", 0.82, 0.13),
                               ("transmission", 0.95, 0.07), ("availability", 0.98, 0.27)]:
-        item[key] = np.minimum(draw(value, sigma), 1)
+        item[key] = np.minimum(draw(value, sigma, helps=True), 1)
     item["factor"] = item["capture"] * item["conversion"] * item["transmission"]
     item["aep"] = 8766 * 18 * item["factor"] * item["availability"]
     item["lcoe"] = (item["1"] * item["fcr"] + item["2"]) / item["aep"]

@@ -14,9 +14,10 @@ public final class Bench {
     /** Exits with 1 where a limit is missed, and with 2 for a name that is no benchmark. */
     public static void main(String[] names) throws IOException, InterruptedException, RunnerException {
         for (String name : names) {
-            if (!ALL.contains(name) && !List.of("wide", "deep", "chain").contains(name)) {
-                System.err.println(
-                        "No benchmark is called " + name + ". Choose from " + ALL + ", or wide, deep or chain.");
+            if (!ALL.contains(name)
+                    && !List.of("wide", "within", "deep", "chain").contains(name)) {
+                System.err.println("No benchmark is called " + name + ". Choose from " + ALL
+                        + ", or wide, within, deep or chain.");
                 System.exit(2);
             }
         }

@@ -11,6 +11,14 @@ enum Shape {
             }
         }
     },
+    /** The same, with one correlate line for all. */
+    WITHIN {
+        @Override
+        void write(int items, StringBuilder text) {
+            WIDE.write(items, text);
+            text.append("correlate within capex = 0.3\n");
+        }
+    },
     /** Groups nested nearly to the limit, again and again, each with nine uncertain leaves. */
     DEEP {
         @Override

@@ -29,9 +29,12 @@ final class WarmRuns {
         board.figure("lcoe, a million samples", million, "ms");
         board.figure("lcoe, a million samples, one thread", oneThread, "ms");
         board.figure("lcoe, ten million samples", tenMillion, "ms");
-        board.atLeast("speed against NumPy", baseline / million, "x", 3);
+        board.atLeast("speed against NumPy", baseline / million, "x", 10);
         board.figure("speed against NumPy, one thread", baseline / oneThread, "x");
         board.atMost("time for ten times the samples", tenMillion / million, "x", 12);
+        Map<String, Double> parts = medians("SobolBenchmark");
+        double sobol = requireNonNull(parts.get("indices")) / requireNonNull(parts.get("samples"));
+        board.atMost("time of the Sobol indices against that of the samples", sobol, "x", 0.25);
     }
 
     static void editor(Scoreboard board) throws RunnerException {

@@ -23,7 +23,7 @@ class WorkloadsTest {
 
     /** 992 leaves; 892 leaves in 100 groups; a geometric series of 992 terms. */
     @ParameterizedTest
-    @CsvSource({"WIDE, 992000", "DEEP, 892000", "CHAIN, 996931.62"})
+    @CsvSource({"WIDE, 992000", "WITHIN, 992000", "DEEP, 892000", "CHAIN, 996931.62"})
     void aThousandItems(Shape shape, double capex) throws IOException {
         Evaluation evaluation = evaluate(shape.model(1000));
         assertThat(evaluation.base().items().keySet().stream().filter(path -> path.startsWith("capex.")))

@@ -15,7 +15,7 @@ import org.lcoe.engine.sampling.SobolIndices;
 import org.lcoe.engine.steps.Steps;
 
 /** The leading sources of the LCOE's variance, by their first-order Sobol indices. */
-final class VarianceSources {
+public final class VarianceSources {
     private static final int LEADING = 10;
 
     /** Every source is tried on a few samples, to find those that the slopes at the estimate do not show. */
@@ -34,7 +34,7 @@ final class VarianceSources {
     }
 
     /** From the first samples of the LCOE; the largest first. */
-    static List<Outcome.VarianceShare> of(Steps steps, int lcoe, double[] samples) {
+    public static List<Outcome.VarianceShare> of(Steps steps, int lcoe, double[] samples) {
         return new VarianceSources(steps, samples).leading(lcoe);
     }
 
