@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.dsl.format.StarterTemplate;
 import org.lcoe.tasks.InitTask;
 import org.lcoe.tasks.NewModel;
 import org.lcoe.tasks.TaskContext;
@@ -15,6 +16,10 @@ final class InitCommand extends NewModelCommand {
 
     private final Supplier<List<String>> place =
             arguments("0..1", "PATH", "The project's folder, which need not exist; or the new .lcoe file.");
+    private final Supplier<@Nullable String> template = text(
+            "--template",
+            "NAME",
+            "What to start from: " + String.join(", ", StarterTemplate.words()) + ". By default, plain.");
 
     InitCommand() {
         super("init", "Writes a commented starter model.");
@@ -39,6 +44,8 @@ final class InitCommand extends NewModelCommand {
     }
 
     private TaskResult init(TaskContext context, Path folder, @Nullable String name) {
-        return new InitTask(context, new NewModel(folder, name, overwrite.getAsBoolean())).run();
+        return new InitTask(context, new NewModel(folder, name, overwrite.getAsBoolean()))
+                .from(template.get())
+                .run();
     }
 }

@@ -6,15 +6,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.format.Starter;
+import org.lcoe.dsl.format.StarterTemplate;
+import org.lcoe.dsl.syntax.Suggestions;
+import org.lcoe.report.console.Terminal;
 import org.lcoe.report.run.FileNames;
 
 /** Writes a commented starter model and, for Maven's users, a pom where there is none. */
 public final class InitTask extends NewModelTask {
     private @Nullable String pluginVersion;
     private boolean hasPom;
+    private @Nullable String template;
 
     public InitTask(TaskContext context, NewModel model) {
         super(context, model);
@@ -27,14 +31,43 @@ public final class InitTask extends NewModelTask {
         return this;
     }
 
+    /** Null for the plain one. */
+    public InitTask from(@Nullable String templateName) {
+        template = templateName;
+        return this;
+    }
+
     @Override
     void perform() throws TaskFailure, IOException {
         String name = modelName(Objects.toString(context.project().getFileName(), ""));
-        create(name, Starter.model(name));
+        create(name, template().model(name));
         if (pluginVersion != null) {
             addPlugin(starterPom(name, pluginVersion));
         }
         console.info("Next: edit the model, and run " + phrasing.command("evaluate"));
+        if (template == null) {
+            console.info("For a full breakdown with reference costs, add "
+                    + phrasing.argument("template", StarterTemplate.POINT_ABSORBER.word()) + ". " + choices());
+        }
+    }
+
+    private StarterTemplate template() throws TaskFailure {
+        StarterTemplate found = template == null ? StarterTemplate.PLAIN : StarterTemplate.named(template);
+        if (found != null) {
+            return found;
+        }
+        String written = Objects.requireNonNull(template);
+        String meant = StarterTemplate.words().stream()
+                .filter(word -> written.length() > 2 && word.contains(written.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(Suggestions.nearest(written, StarterTemplate.words()));
+        throw new TaskFailure(phrasing.parameter("template") + " is \"" + Terminal.printable(written)
+                + "\", and there is no such template. "
+                + (meant == null ? "" : "Write " + phrasing.argument("template", meant) + ". ") + choices());
+    }
+
+    private static String choices() {
+        return "The templates are " + String.join(", ", StarterTemplate.words()) + ".";
     }
 
     private void addPlugin(String starter) throws IOException {

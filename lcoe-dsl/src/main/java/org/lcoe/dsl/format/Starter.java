@@ -52,9 +52,12 @@ public final class Starter {
 
     /** A whole model that evaluates and meets its targets. What cannot stand in a name becomes an underscore. */
     public static String model(String name) {
-        String word = name.strip().replaceAll("[^\\p{L}\\p{Nd}_]+", "_");
-        String valid = word.isEmpty() || Character.isDigit(word.codePointAt(0)) ? "model_" + word : word;
-        return "// The figures are made up: put your own in their place.\nmodel " + valid + " \"Ten-device array\"\n"
-                + BODY;
+        return "// The figures are made up: put your own in their place.\nmodel " + asName(name)
+                + " \"Ten-device array\"\n" + BODY;
+    }
+
+    static String asName(String text) {
+        String word = text.strip().replaceAll("[^\\p{L}\\p{Nd}_]+", "_");
+        return word.isEmpty() || Character.isDigit(word.codePointAt(0)) ? "model_" + word : word;
     }
 }
