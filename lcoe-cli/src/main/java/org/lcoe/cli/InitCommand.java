@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.format.StarterTemplate;
 import org.lcoe.tasks.InitTask;
 import org.lcoe.tasks.NewModel;
 import org.lcoe.tasks.TaskContext;
@@ -19,7 +18,7 @@ final class InitCommand extends NewModelCommand {
     private final Supplier<@Nullable String> template = text(
             "--template",
             "NAME",
-            "What to start from: " + String.join(", ", StarterTemplate.words()) + ". By default, plain.");
+            "What to start from: " + String.join(", ", InitTask.templates()) + ". By default, plain.");
 
     InitCommand() {
         super("init", "Writes a commented starter model.");

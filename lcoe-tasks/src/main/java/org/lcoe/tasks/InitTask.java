@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,10 @@ public final class InitTask extends NewModelTask {
         pluginVersion = version;
         hasPom = projectHasPom;
         return this;
+    }
+
+    public static List<String> templates() {
+        return StarterTemplate.words();
     }
 
     /** Null for the plain one. */
