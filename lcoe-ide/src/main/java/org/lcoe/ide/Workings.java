@@ -1,16 +1,18 @@
 package org.lcoe.ide;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.diagnostic.SourceText;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.WrittenFormula;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.UncertaintyClass;
@@ -71,53 +73,49 @@ final class Workings {
         if (line == null || line.statement().isPlainAmount()) {
             return "";
         }
-        String written = spelt(line, null);
-        String filled = outcome == null ? written : spelt(line, outcome);
-        return Wording.join("\n", "Formula: " + written, filled.equals(written) ? "" : "With values: " + filled);
-    }
 
-    /** A name stays where it does not stand for its value, as in {@code upper(lcoe)}, and where it has none. */
-    private String spelt(Line line, @Nullable Outcome outcome) {
         List<Token> tokens = line.statement().formula();
-        StringBuilder text = new StringBuilder();
-        Deque<Boolean> keepsNames = new ArrayDeque<>();
-        for (int first = 0; first < tokens.size(); first++) {
-            if (text.length() > LONGEST_FORMULA) {
-                return text + " ...";
-            }
-            Token token = tokens.get(first);
-            text.append(first > 0 && tokens.get(first - 1).end() < token.offset() ? " " : "");
-            if (token.is("(")) {
-                BuiltInFunction function = first == 0 || tokens.get(first - 1).kind() != Kind.FUNCTION
-                        ? null
-                        : BuiltInFunction.named(tokens.get(first - 1).text());
-                keepsNames.push(function != null
-                        && (function.category() == BuiltInFunction.Category.VIEW || function == BuiltInFunction.BASE));
-            } else if (token.is(")")) {
-                keepsNames.poll();
-            }
-            int last = first;
-            while (last + 2 < tokens.size() && tokens.get(last + 1).is(".")) {
-                last += 2;
-            }
-            String value = outcome == null || token.kind() != Kind.NAME || keepsNames.contains(true)
-                    ? ""
-                    : valueOf(line, tokens.get(last), outcome);
-            boolean raised = last + 1 < tokens.size() && tokens.get(last + 1).is("^");
-            boolean divides = first > 0 && tokens.get(first - 1).is("/");
-            boolean brackets =
-                    value.startsWith("-") || (raised && !value.matches("[\\d,.]*")) || (divides && value.contains("/"));
-            text.append(
-                    value.isEmpty()
-                            ? line.text(tokens.subList(first, last + 1))
-                            : brackets ? "(" + value + ")" : value);
-            first = last;
-        }
-        return text.toString();
+        int start = tokens.get(0).offset();
+        SourceText source =
+                new SourceText(line.file().toString(), line.structure().text());
+        Map<WrittenFormula.Name, Occurrences.Use> uses = usesIn(line, source);
+        WrittenFormula formula = new WrittenFormula(
+                new Location(source, start, tokens.get(tokens.size() - 1).end() - start), List.copyOf(uses.keySet()));
+        String written = formula.text();
+        String filled = outcome == null
+                ? written
+                : WrittenFormula.join(formula.withValues(name -> valueOf(uses.get(name), outcome)));
+        return Wording.join(
+                "\n", "Formula: " + cut(written), filled.equals(written) ? "" : "With values: " + cut(filled));
     }
 
-    private String valueOf(Line line, Token name, Outcome outcome) {
-        Occurrences.Use use = snapshot.occurrences().startingAt(line.file(), name.offset());
+    private static String cut(String formula) {
+        return formula.length() <= LONGEST_FORMULA ? formula : formula.substring(0, LONGEST_FORMULA) + " ...";
+    }
+
+    /** From the tokens, since a formula with an error is in no evaluation. */
+    private Map<WrittenFormula.Name, Occurrences.Use> usesIn(Line line, SourceText source) {
+        List<Token> tokens = line.statement().formula();
+        Map<WrittenFormula.Name, Occurrences.Use> uses = new LinkedHashMap<>();
+        for (int first = 0; first < tokens.size(); first++) {
+            Token token = tokens.get(first);
+            while (first + 2 < tokens.size() && tokens.get(first + 1).is(".")) {
+                first += 2;
+            }
+            Token last = tokens.get(first);
+            Occurrences.Use use =
+                    token.kind() == Kind.NAME ? snapshot.occurrences().startingAt(line.file(), last.offset()) : null;
+            if (use != null) {
+                uses.put(
+                        new WrittenFormula.Name(
+                                new Location(source, token.offset(), last.end() - token.offset()), use.path()),
+                        use);
+            }
+        }
+        return uses;
+    }
+
+    private String valueOf(Occurrences.@Nullable Use use, Outcome outcome) {
         if (use != null && Hover.isResult(snapshot, use)) {
             return outcome.results().stream()
                     .filter(result -> result.name().equals(use.path()))

@@ -18,6 +18,7 @@ import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.plan.Questions;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.run.Monitor;
+import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
@@ -80,10 +81,12 @@ final class PlanLowering {
         for (ModelCheck check : checks) {
             check.check(lowered);
         }
-        Map<String, PlanItem> items = items(names);
+        Definitions definitions = new Definitions(context, dependencies, targetLines, sweepLines);
+        Map<String, PlanItem> items = items(names, definitions);
         return new Plan(
                 name,
                 label,
+                definitions.premises(name),
                 context.origin(),
                 parts.graph.build(),
                 items,
@@ -108,7 +111,7 @@ final class PlanLowering {
                 });
     }
 
-    private Map<String, PlanItem> items(NameIndex names) {
+    private Map<String, PlanItem> items(NameIndex names, Definitions definitions) {
         Map<String, PlanItem> items = new LinkedHashMap<>();
         for (Symbol symbol : context.declarations.all()) {
             LoweredItem lowered = context.lowered.get(symbol);
@@ -133,7 +136,12 @@ final class PlanLowering {
                                 lowered.formulaSlot(),
                                 lowered.valueSlot(),
                                 symbol.isSummed(),
-                                isInput(symbol)));
+                                isInput(symbol),
+                                definitions.of(symbol),
+                                context.notation.scale(
+                                        ExpectedDimension.isLumpSum(symbol)
+                                                ? lowered.term().in(Dimension.MONEY, null)
+                                                : lowered.term())));
             }
         }
         return items;

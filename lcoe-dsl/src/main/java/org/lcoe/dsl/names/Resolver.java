@@ -56,6 +56,11 @@ public final class Resolver {
                 .orElse(null);
     }
 
+    /** What a name was found to mean; null for a word that was never taken for a name, such as {@code high}. */
+    public @Nullable Symbol resolved(Reference reference) {
+        return resolved.getOrDefault(reference, Optional.empty()).orElse(null);
+    }
+
     private @Nullable Symbol follow(Reference reference, ParsedFile file, Place place) {
         List<String> segments = reference.getSegments();
         Symbol symbol = null;

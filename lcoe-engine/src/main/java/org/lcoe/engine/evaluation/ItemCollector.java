@@ -54,6 +54,7 @@ final class ItemCollector {
 
     Map<String, ItemFigures> figures() {
         Map<String, Double> sharePerUnit = sectionWeights();
+        Derivations derivations = new Derivations(steps);
         Map<String, ItemFigures> figures = new LinkedHashMap<>();
 
         for (PlanItem item : plan.items().values()) {
@@ -80,7 +81,8 @@ final class ItemCollector {
                             scale.figure(bounds.upper()),
                             weight == null ? null : finite(weight * value),
                             mature(item),
-                            sampled(samples.get(item.node()), scale, steps.sampleCount())));
+                            sampled(samples.get(item.node()), scale, steps.sampleCount()),
+                            derivations.of(item)));
         }
         return Collections.unmodifiableMap(figures);
     }

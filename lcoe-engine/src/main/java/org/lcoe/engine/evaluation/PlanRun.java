@@ -129,6 +129,7 @@ final class PlanRun {
         Outcome outcome = new Outcome(
                 plan.name(),
                 plan.label(),
+                plan.premises(),
                 items.figures(),
                 results,
                 List.copyOf(targets),

@@ -123,10 +123,12 @@ public final class SoundPart {
                                 null,
                                 item.share(),
                                 null,
-                                null)));
+                                null,
+                                item.derivation())));
         return new Outcome(
                 outcome.name(),
                 outcome.label(),
+                outcome.premises(),
                 plain,
                 outcome.results(),
                 outcome.targets(),
@@ -180,6 +182,7 @@ public final class SoundPart {
         return new Plan(
                 plan.name(),
                 plan.label(),
+                plan.premises(),
                 plan.location(),
                 plan.graph(),
                 items,

@@ -9,6 +9,7 @@ import org.lcoe.engine.cash.Depreciation;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Graph;
 import org.lcoe.engine.result.BuiltInItems;
+import org.lcoe.engine.result.Premises;
 import org.lcoe.engine.vocabulary.BuiltInName;
 
 /**
@@ -22,6 +23,7 @@ import org.lcoe.engine.vocabulary.BuiltInName;
 public record Plan(
         String name,
         String label,
+        Premises premises,
         Location location,
         Graph graph,
         Map<String, PlanItem> items,
@@ -81,7 +83,7 @@ public record Plan(
 
     public Plan with(Graph extended, List<Correlated> lines) {
         return new Plan(
-                name, label, location, extended, items, learners, lines, checks, settings, project, forecast, goals,
-                questions);
+                name, label, premises, location, extended, items, learners, lines, checks, settings, project, forecast,
+                goals, questions);
     }
 }

@@ -1,6 +1,7 @@
 package org.lcoe.engine.plan;
 
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.result.Definition;
 import org.lcoe.engine.result.ItemFigures;
 
 /**
@@ -10,6 +11,7 @@ import org.lcoe.engine.result.ItemFigures;
  * @param valueSlot the slot node of its value: another only where the value is levelised
  * @param summed whether its group's sum takes it in
  * @param input whether it brings a figure of its own into the model
+ * @param formulaScale another than its value's where a payment is levelised
  */
 public record PlanItem(
         String path,
@@ -23,7 +25,9 @@ public record PlanItem(
         int formulaSlot,
         int valueSlot,
         boolean summed,
-        boolean input) {
+        boolean input,
+        Definition definition,
+        Scale formulaScale) {
     public int node() {
         return subject.node();
     }

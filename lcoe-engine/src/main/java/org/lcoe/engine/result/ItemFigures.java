@@ -28,7 +28,8 @@ public record ItemFigures(
         @Nullable Double upper,
         @Nullable Double share,
         @Nullable Mature mature,
-        @Nullable Sampled sampled) {
+        @Nullable Sampled sampled,
+        Derivation derivation) {
     /** What kind of line a figure comes from. A param is in no sum, and may have members. */
     public enum Kind {
         ITEM,

@@ -23,6 +23,7 @@ import org.lcoe.engine.vocabulary.Section;
 public record Outcome(
         String name,
         String label,
+        Premises premises,
         Map<String, ItemFigures> items,
         List<ResultFigure> results,
         List<Verdict> targets,

@@ -84,7 +84,7 @@ public final class Pessimism {
     }
 
     /** The factors of classes and percentages whose rise helps, by source. */
-    BitSet helpfulFactors() {
+    public BitSet helpfulFactors() {
         BitSet helpful = new BitSet();
         for (int number : estimate.graph().sourceNodes()) {
             Source source = estimate.graph().node(number).source();

@@ -10,11 +10,13 @@ import java.util.Map;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.diagnostic.SourceText;
+import org.lcoe.engine.result.Derivation;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.ItemFigures.Kind;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.Premises;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
@@ -51,7 +53,21 @@ public final class Sketch {
         String parent = path.contains(".") ? path.substring(0, path.lastIndexOf('.')) : "";
         Measure measure = path.equals("lcoe") ? PRICE : EUR;
         return new ItemFigures(
-                path, parent, label, kind, TARGET, "", measure, value, 0.0, value, value, share, null, null);
+                path,
+                parent,
+                label,
+                kind,
+                TARGET,
+                "",
+                measure,
+                value,
+                0.0,
+                value,
+                value,
+                share,
+                null,
+                null,
+                Derivation.NONE);
     }
 
     /** The LCOE against 150 EUR/MWh. */
@@ -79,7 +95,19 @@ public final class Sketch {
         figures.forEach(item -> items.put(item.path(), item));
         Outcome.Weights weights = new Outcome.Weights(0.1, 1, 0, 1000);
         return new Outcome(
-                "", "", items, List.of(), targets, weights, null, null, List.of(), List.of(), List.of(), List.of(),
+                "",
+                "",
+                Premises.NONE,
+                items,
+                List.of(),
+                targets,
+                weights,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
                 null);
     }
 
