@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 
@@ -31,6 +32,35 @@ class MistakesTest {
                     + text.substring(fix.location().end());
             assertThat(Models.analyse(mended).hasErrors()).as("after the fix").isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "capex = 1.250 MEUR",
+                "capex = 300_000 kg * 2.955 EUR/kg + 1000 m^3 * 1.025 t/m^3 * 5 EUR/t",
+                "capex = 410 t * 2.95 EUR/t + 12.3450 EUR + 1 MEUR",
+                "exchange 1 EUR = 1.085 USD",
+                "exchange 1 EUR = 160 JPY",
+                "energy { aep = 400 * 30% * 8760 * 1 kWh/yr }",
+                "energy { aep = 400 kW * 30% * hours_per_year }",
+                "energy { aep = 400 kW * 8760 * 30% / 8766 }",
+                "energy { aep { gross = 1000 MWh/yr; losses = -10% * gross } }",
+                "energy { aep { param gross = 1000 MWh/yr; net = 90% * gross } }",
+                "energy { aep { north = 1000 MWh/yr; south = 800 MWh/yr } }",
+                "energy { rated_power = 1 MW; capacity_factor = 30% / availability; availability = 95% }",
+                "energy { rated_power = 1 MW; capacity_factor = 30%; availability = 95% uncertainty 2% }",
+                "capex { hull = 1 MEUR; spare = 2 * hull; grant = -100 kEUR; total_station = 5 kEUR }",
+                "capex { hull = 1 MEUR; design = 10% * capex learning 5% }",
+                "capex { param share = 20% learning 5%; hull = 1 MEUR learning 10%; design = share * hull }",
+                "capex { param mass = 400 t learning 5%; hull = mass * 3 kEUR/t learning 10% }",
+                "opex { a = 50 kEUR/yr escalation 3%; b = 50% * a }",
+                "param n = 10 ## capex = n * 1 MEUR * (1 + 10%) ## scenario more { param extra = 2; n = 10 + extra }",
+                "param n = 10 ## sweep size { n in [1, 2]; show n * lcoe }",
+                "target lcoe <= 200 EUR/MWh ## target lcoe >= 100 EUR/MWh",
+            })
+    void whatOnlyLooksLikeASlipGetsNoWarning(String change) {
+        assertThat(Models.analyse(Models.small(change)).diagnostics()).isEmpty();
     }
 
     @Test

@@ -38,8 +38,8 @@ class PlusMinusTest {
             uncertainty ±        | syntax          | write uncertainty ±25%
             ± 25%                | syntax          | write uncertainty ±25%
             +/-25%               | syntax          | write uncertainty +/-25%
-            learning ±5%         | syntax          | write uncertainty ±25%
-            at most ±5%          | syntax          | write uncertainty ±25%
+            learning ±5%         | syntax          | write uncertainty ±5%
+            at most ±5%          | syntax          | write uncertainty ±5%
             """)
     void aMistakeSaysWhatToWrite(String written, String code, String help) {
         assertThat(Models.analyse(Models.small("capex = 1 MEUR " + written)).diagnostics())

@@ -1,6 +1,5 @@
 package org.lcoe.dsl.check;
 
-import java.util.List;
 import java.util.Objects;
 import org.lcoe.dsl.lower.LoweredPlan;
 import org.lcoe.dsl.lower.MissingPercent;
@@ -8,19 +7,16 @@ import org.lcoe.dsl.lower.ModelCheck;
 import org.lcoe.dsl.lower.Notation;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
-import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
-import org.lcoe.engine.vocabulary.BuiltInName;
-import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.Chain;
 import org.lcoe.model.Expression;
 import org.lcoe.model.Quantity;
 import org.lcoe.model.Reference;
 
-/** A breakdown has capex and opex, of a sign and a size that could be meant. */
+/** A breakdown has capex and opex, and no item costs the whole capex each year. */
 final class CostCheck implements ModelCheck {
     @Override
     public void check(LoweredPlan plan) {
@@ -47,14 +43,6 @@ final class CostCheck implements ModelCheck {
                             "the model has no opex, so its LCOE holds no running costs",
                             "write opex { ... }, or opex = 0 if there are none"));
         }
-        for (BuiltInName total : List.of(Section.CAPEX, ComputedFigure.LCOE)) {
-            Diagnostic negative = Diagnostic.warning(
-                    Code.OUT_OF_RANGE,
-                    plan.locationOf(total),
-                    total.word() + " is below 0",
-                    "check the signs: costs are positive, grants and salvage negative");
-            plan.rule(plan.node(total), value -> value >= 0, value -> negative);
-        }
         for (Symbol item : plan.items()) {
             shareOfCapex(plan, item);
         }
@@ -78,7 +66,7 @@ final class CostCheck implements ModelCheck {
         boolean ofCapex = false;
         for (Expression part : chain.getOperands()) {
             if (part instanceof Reference name) {
-                Symbol named = plan.resolver().resolve(name, formula.file(), Resolver.Place.in(item));
+                Symbol named = plan.meaningOf(name);
                 ofCapex |= named != null && named.equals(plan.find(Section.CAPEX));
             } else if (part instanceof Quantity quantity
                     && Objects.toString(quantity.getUnit(), "").startsWith("/y")

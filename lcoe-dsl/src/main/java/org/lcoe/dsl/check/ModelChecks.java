@@ -16,11 +16,18 @@ public final class ModelChecks {
             new LearningCheck(),
             new DoubleCountingCheck(),
             new CostCheck(),
+            new SignCheck(),
+            new NotationCheck(),
+            new CompoundingCheck(),
+            new EnergyGroupCheck(),
             new FinanceCheck(),
             new EnergyCheck(),
             new DeploymentCheck(),
             new ForecastCheck(),
             new CorrelationCheck(),
+            new MagnitudeCheck(),
+            new TargetCheck(),
+            new IdleChangeCheck(),
             new UnusedParamCheck());
 
     private ModelChecks() {}

@@ -99,13 +99,19 @@ final class RangeCheck implements ModelCheck {
                             "each doubling of capacity takes " + percent + " off",
                             "if this is a progress ratio, write " + Unit.PERCENT.format(1 - value));
                 case TINY_PERCENTAGE ->
-                    value <= 0 || !Numbers.same(value * 100, percentage)
+                    value == 0 || !Numbers.same(Math.abs(value) * 100, percentage)
                             ? null
                             : Diagnostic.warning(
                                     Code.OUT_OF_RANGE,
                                     location,
                                     name + " is only " + percent,
-                                    "write " + Unit.PERCENT.format(percentage) + " if that is meant");
+                                    "write " + Unit.PERCENT.format(value * 100) + " if that is meant");
+                case UNLIKELY ->
+                    Diagnostic.warning(
+                            Code.OUT_OF_RANGE,
+                            location,
+                            name + " is " + unit.format(value) + ", which is unlikely",
+                            rule.words());
             };
         }
 

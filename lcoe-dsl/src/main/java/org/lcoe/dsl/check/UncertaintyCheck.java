@@ -3,16 +3,32 @@ package org.lcoe.dsl.check;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.LoweredPlan;
 import org.lcoe.dsl.lower.ModelCheck;
+import org.lcoe.dsl.lower.Notation;
 import org.lcoe.dsl.lower.Trace;
+import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Formulas;
+import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
+import org.lcoe.model.Attribute;
+import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Expression;
+import org.lcoe.model.PlusMinus;
+import org.lcoe.model.Quantity;
 
-/** An uncertainty's range has its ends in order, on both sides of the estimate. */
+/** An uncertainty means what it seems to, and a range has its ends in order, on both sides of the estimate. */
 final class UncertaintyCheck implements ModelCheck {
     @Override
     public void check(LoweredPlan plan) {
+        for (Symbol item : plan.items()) {
+            Clause<Attribute> uncertainty = item.attributes().get(AttributeKind.UNCERTAINTY);
+            if (uncertainty != null) {
+                howItIsWritten(plan, item, uncertainty);
+            }
+        }
         for (Trace.RangeEnds ends : plan.traces(Trace.RangeEnds.class)) {
             plan.rule(values -> test(values[ends.low()], values[ends.high()], ends.location()));
         }
@@ -25,6 +41,34 @@ final class UncertaintyCheck implements ModelCheck {
                             amount.location(),
                             "± takes a percentage from 0% to below 100%: its factor is never 0",
                             "write a smaller one, or a range that reaches further up than down: range(-50%, +100%)"));
+        }
+    }
+
+    private static void howItIsWritten(LoweredPlan plan, Symbol item, Clause<Attribute> clause) {
+        Expression value = clause.element().getValue();
+        Quantity size = Formulas.literal(value instanceof PlusMinus range ? range.getAmount() : value);
+        if (size == null) {
+            return;
+        }
+        Location location = clause.file().locate(value);
+        double number = Notation.number(size);
+        if (size.getUnit() == null && number == 1 && !(value instanceof PlusMinus)) {
+            plan.report(Diagnostic.warning(
+                    Code.MISSING_PERCENT, location, "this uncertainty is 100%", "write class 1, 1% or 100%"));
+        }
+        // On a small percentage, a far smaller one is most likely meant in points.
+        if (plan.isPercentage(item) && "%".equals(size.getUnit()) && number >= 0.6 && number <= 3) {
+            String name = item.name();
+            plan.rule(
+                    plan.node(item),
+                    estimate -> estimate > 0.15 || estimate * 100 <= number,
+                    estimate -> Diagnostic.warning(
+                            Code.AMBIGUOUS,
+                            location,
+                            "an uncertainty is a share of its figure, so this moves " + name + " by only "
+                                    + Unit.NONE.format(estimate * number) + " percentage points",
+                            "for percentage points, write " + Unit.PERCENT.format(number / 100 / estimate)
+                                    + " in its place"));
         }
     }
 

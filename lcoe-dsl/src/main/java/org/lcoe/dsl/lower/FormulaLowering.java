@@ -169,6 +169,14 @@ final class FormulaLowering {
 
     private Term reference(Reference reference) {
         Symbol symbol = context.resolver.resolve(reference, file, place);
+        if (symbol != null) {
+            context.parts.meanings.put(reference, symbol);
+            context.parts.named.add(symbol);
+        }
+        return valueOf(symbol, reference);
+    }
+
+    Term valueOf(@Nullable Symbol symbol, Reference reference) {
         if (symbol != null
                 && !symbol.isBroken()
                 && (symbol.kind() == Symbol.Kind.SCOPE
@@ -244,6 +252,8 @@ final class FormulaLowering {
 
     private Term product(Chain chain) {
         Term left = lower(chain.getOperands().get(0));
+        List<Term> factors = new ArrayList<>(List.of(left));
+        List<Term> divisors = new ArrayList<>();
         for (int i = 1; i < chain.getOperands().size(); i++) {
             Expression operand = chain.getOperands().get(i);
             Term right = lower(operand);
@@ -262,8 +272,19 @@ final class FormulaLowering {
             }
             int node = context.graph().at(location).add(divides ? Op.DIVIDE : Op.MULTIPLY, left.node(), right.node());
             left = Term.from(node, dimension, display(dimension, left, right, divides), List.of(left, right));
+            (divides ? divisors : factors).add(right);
+        }
+        if (Dimension.POWER.equals(left.dimension())) {
+            context.trace(new Trace.PowerProduct(bare(factors), bare(divisors), file.locate(chain)));
         }
         return left;
+    }
+
+    private static int[] bare(List<Term> terms) {
+        return terms.stream()
+                .filter(term -> Dimension.NONE.equals(term.dimension()))
+                .mapToInt(Term::node)
+                .toArray();
     }
 
     private static @Nullable Unit display(@Nullable Dimension dimension, Term left, Term right, boolean divides) {

@@ -19,6 +19,7 @@ import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Word;
+import org.lcoe.model.Expression;
 
 /** The base or one scenario as a {@link ModelCheck} sees it. */
 public final class LoweredPlan {
@@ -87,6 +88,32 @@ public final class LoweredPlan {
     /** The index of its value for a {@link #rule}; that of NaN where the model does not have it. */
     public int node(BuiltInName name) {
         return context.required(name);
+    }
+
+    public int node(Symbol symbol) {
+        return context.termOf(symbol).node();
+    }
+
+    public @Nullable Dimension dimension(Symbol symbol) {
+        return context.termOf(symbol).dimension();
+    }
+
+    public boolean isPercentage(Symbol symbol) {
+        return context.termOf(symbol).isPercent();
+    }
+
+    /** What a part of a formula names; null for a part that is no name with a value. */
+    public @Nullable Symbol meaningOf(@Nullable Expression part) {
+        return context.parts.meanings.get(part);
+    }
+
+    /** Whether any formula of this plan names it. */
+    public boolean isNamed(Symbol symbol) {
+        return context.parts.named.contains(symbol);
+    }
+
+    public boolean hasErrors() {
+        return context.parts.diagnostics.hasErrors();
     }
 
     /** All that some names need, directly or not. */

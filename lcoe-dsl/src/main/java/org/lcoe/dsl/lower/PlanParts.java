@@ -2,8 +2,11 @@ package org.lcoe.dsl.lower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
@@ -11,6 +14,7 @@ import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.plan.Check;
 import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.plan.View;
+import org.lcoe.model.Expression;
 
 /** What the lowering of one plan produces. */
 final class PlanParts {
@@ -19,6 +23,10 @@ final class PlanParts {
     final List<Check> rules = new ArrayList<>();
     final List<Symbol> items = new ArrayList<>();
     final List<Trace> traces = new ArrayList<>();
+    /** What each name in a formula means. */
+    final IdentityHashMap<Expression, Symbol> meanings = new IdentityHashMap<>();
+
+    final Set<Symbol> named = new HashSet<>();
     final List<Learner> learners = new ArrayList<>();
     final Map<Integer, View> views = new HashMap<>();
     /** What is read from the estimate alone, and so is lowered last and is part of no cycle. */

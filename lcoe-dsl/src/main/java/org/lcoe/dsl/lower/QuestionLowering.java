@@ -117,12 +117,20 @@ final class QuestionLowering {
         Scale scale = context.notation.scale(actual.in(
                 actual.dimension(),
                 written != null ? written.unit() : actual.display() == null ? limit.display() : actual.display()));
+        Relation relation = mirrored ? sides.relation().mirrored() : sides.relation();
+        context.trace(new Trace.Limit(
+                actual.node(),
+                relation,
+                limit.node(),
+                limit.dimension(),
+                new Clause<>(line.file(), mirrored ? comparison.getLeft() : comparison.getRight()),
+                line.file().locate(comparison)));
         return new Questions.Target(
                 label,
                 line.file().locate(comparison),
                 scale,
                 actual.node(),
-                mirrored ? sides.relation().mirrored() : sides.relation(),
+                relation,
                 limit.node(),
                 line.element().isWarning() ? Severity.WARNING : Severity.ERROR);
     }
@@ -176,6 +184,7 @@ final class QuestionLowering {
             context.report(Diagnostic.error(
                     Code.DUPLICATE, name, "this sweep already varies " + item.path(), "keep one line"));
         }
+        context.trace(new Trace.Swept(item, name));
         boolean range = axis.getValues().isEmpty();
         List<Expression> values = range ? List.of(axis.getFrom(), axis.getTo(), axis.getStep()) : axis.getValues();
         Diagnostic comma = range ? null : NumberCommas.inNumber(formulas.file, values, false);

@@ -53,7 +53,7 @@ public final class TimingLowering {
                         value.element(),
                         Dimension.NONE,
                         actual -> "an escalation is a yearly percentage, but this is " + actual);
-        context.expect(rate.node(), ValidRange.YEARLY_RATE, Unit.PERCENT, "the escalation", value);
+        context.expect(rate.node(), ValidRange.YEARLY_GROWTH, Unit.PERCENT, "the escalation", value);
         return rate.node();
     }
 

@@ -2,10 +2,12 @@ package org.lcoe.dsl.lower;
 
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.evaluation.SeriesPlan;
 import org.lcoe.engine.table.PowerYield;
 import org.lcoe.engine.table.Records;
+import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.ValidRange;
@@ -39,6 +41,22 @@ public interface Trace {
 
     /** How often a cost with {@code every} or {@code after} is paid. */
     record Payments(String path, int count, Location location) implements Trace {}
+
+    /** A product that is a power, with those of its parts that are bare numbers. */
+    record PowerProduct(int[] factors, int[] divisors, Location location) implements Trace {}
+
+    /** A target: the figure that it tests, and its limit with the text of that. */
+    record Limit(
+            int actual,
+            Relation relation,
+            int limit,
+            @Nullable Dimension dimension,
+            Clause<Expression> written,
+            Location location)
+            implements Trace {}
+
+    /** An item that a sweep varies. */
+    record Swept(Symbol item, Location location) implements Trace {}
 
     /** The argument of a {@code forecast_in}. */
     record ForecastYear(int year, Location location) implements Trace {}

@@ -32,7 +32,9 @@ import org.lcoe.model.PlusMinus;
 
 /** Lowers an item's uncertainty attribute to its own factor. */
 final class UncertaintyLowering {
-    private static final ValidRange SIGMA = ValidRange.PERCENTAGE.within(Interval.atLeast(0), "0% or more");
+    private static final ValidRange SIGMA =
+            ValidRange.PERCENTAGE.within(Interval.atLeast(0), "0% or more").plausibleFrom(0.006);
+    private static final ValidRange END = ValidRange.PERCENTAGE.plausibleFrom(0.006);
 
     private final LoweringContext context;
     private final FormulaLowering formulas;
@@ -125,6 +127,12 @@ final class UncertaintyLowering {
                     new Clause<>(formulas.file, amount));
             return -1;
         }
+        context.expect(
+                high,
+                ValidRange.ANY.plausibleFrom(0.006),
+                Unit.PERCENT,
+                "the figure behind ±",
+                new Clause<>(formulas.file, amount));
         context.trace(new Trace.PlusMinusAmount(high, location));
         return draw(Distribution.RANGE, context.graph().at(location).add(Op.NEGATE, high), high);
     }
@@ -139,11 +147,7 @@ final class UncertaintyLowering {
                             "the ends of a range are percentages (for amounts there is triangular)")
                     .node();
             context.expect(
-                    nodes[i],
-                    ValidRange.PERCENTAGE,
-                    Unit.PERCENT,
-                    "this end of the range",
-                    new Clause<>(formulas.file, ends.get(i)));
+                    nodes[i], END, Unit.PERCENT, "this end of the range", new Clause<>(formulas.file, ends.get(i)));
             bare |= Math.abs(FormulaLowering.constant(ends.get(i))) > 1;
         }
         if (bare) {

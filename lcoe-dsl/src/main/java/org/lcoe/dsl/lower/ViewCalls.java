@@ -210,7 +210,7 @@ final class ViewCalls {
         }
         Symbol item = context.resolver.resolve(
                 reference, formulas.file, new Resolver.Place(formulas.place.scope(), null, false));
-        if (item == null || formulas.lower(name).failed()) {
+        if (item == null || formulas.valueOf(item, reference).failed()) {
             return null;
         }
         if (item.kind() == Symbol.Kind.COMPUTED && (item.key() == null || item.key() == Key.FCR)) {

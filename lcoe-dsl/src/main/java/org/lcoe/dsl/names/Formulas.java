@@ -1,6 +1,7 @@
 package org.lcoe.dsl.names;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
@@ -38,6 +39,14 @@ public final class Formulas {
         return formula instanceof Comparison comparison
                 ? List.of(comparison.getLeft(), comparison.getRight())
                 : List.of();
+    }
+
+    /** Visits a formula and all its parts, in the order of the text. */
+    public static void walk(Expression formula, Consumer<Expression> visitor) {
+        visitor.accept(formula);
+        for (Expression part : parts(formula)) {
+            walk(part, visitor);
+        }
     }
 
     /** The first part, in the order of the text, that passes a test. */

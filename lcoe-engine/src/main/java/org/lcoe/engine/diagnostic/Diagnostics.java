@@ -56,9 +56,10 @@ public final class Diagnostics {
         return errors > 0;
     }
 
-    /** In the order of the text. */
+    /** In the order of the text. Beside an error, an implausible size is most likely its effect, and is left out. */
     public List<Diagnostic> sorted() {
         return found.stream()
+                .filter(d -> errors == 0 || d.code() != Code.IMPLAUSIBLE)
                 .sorted(Comparator.comparing(
                                 (Diagnostic d) -> d.location().source().path())
                         .thenComparingInt(d -> d.location().offset()))

@@ -22,31 +22,40 @@ public enum Key implements BuiltInName {
             FINANCE,
             Dimension.NONE,
             "8%",
-            ValidRange.YEARLY_RATE.plausibleFrom(0.002),
+            ValidRange.YEARLY_RATE.plausibleFrom(0.002).usually(atLeast(0), "write it without a minus sign"),
             "The real yearly cost of capital.",
             Trait.YEARLY_RATE,
             Trait.USUAL),
-    LIFETIME(FINANCE, Dimension.YEARS, "20 yr", ValidRange.DURATION, "The years of operation.", Trait.USUAL),
+    LIFETIME(
+            FINANCE,
+            Dimension.YEARS,
+            "20 yr",
+            ValidRange.DURATION.usually(atLeast(1).atMost(150), "check yr against month"),
+            "The years of operation.",
+            Trait.USUAL),
     FCR(
             FINANCE,
             Dimension.PER_YEAR,
             "10.8%",
             ValidRange.ANY
                     .share(above(0).atMost(1), "above 0% and at most 100%")
-                    .plausibleFrom(0.01),
+                    .plausibleFrom(0.01)
+                    .usually(
+                            Interval.ALL.below(0.6),
+                            "write the part of the investment that one year pays for, as in 10.8%"),
             "Fixed charge rate: the part of the investment that each year must pay for.",
             Trait.YEARLY_RATE),
     CONSTRUCTION(
             FINANCE,
             Dimension.YEARS,
             "2 yr",
-            ValidRange.DURATION_OR_ZERO,
+            ValidRange.DURATION_OR_ZERO.usually(Interval.ALL.atMost(15), "check yr against month"),
             "The years of building, over which capex is spent evenly."),
     PRICE(
             FINANCE,
             Dimension.MONEY_PER_ENERGY,
             "160 EUR/MWh",
-            ValidRange.ANY,
+            ValidRange.ANY.usually(atLeast(0), "write it without a minus sign"),
             "What the energy sells for. It gives npv, irr, payback and profitability_index."),
     TAX_RATE(
             FINANCE,
@@ -60,7 +69,7 @@ public enum Key implements BuiltInName {
             FINANCE,
             Dimension.NONE,
             "2%",
-            ValidRange.YEARLY_RATE,
+            ValidRange.YEARLY_GROWTH,
             "The yearly inflation, which erodes the worth of depreciation.",
             Trait.YEARLY_RATE),
     DEPRECIATION(
@@ -86,14 +95,17 @@ public enum Key implements BuiltInName {
             ENERGY,
             Dimension.NONE,
             "95%",
-            CAPACITY_FACTOR.range,
+            CAPACITY_FACTOR.range.usually(atLeast(0.25), "if that is the time out of service, write 100% less it"),
             "The part of the time in which the plant can run. 100% unless given.",
             Trait.CAPPED_AT_WHOLE),
     LOSSES(
             ENERGY,
             Dimension.NONE,
             "5%",
-            ValidRange.ANY.share(atLeast(0).below(1), "at least 0% and below 100%"),
+            ValidRange.ANY
+                    .share(atLeast(0).below(1), "at least 0% and below 100%")
+                    .plausibleFrom(0.002)
+                    .usually(Interval.ALL.below(0.6), "if that is an efficiency, write 100% less it"),
             "The share of what capacity_factor gives that is lost, as in wakes and cables. A group of losses sums.",
             Trait.CAPPED_AT_WHOLE),
     AEP(
@@ -106,7 +118,9 @@ public enum Key implements BuiltInName {
             ENERGY,
             Dimension.NONE,
             "0.5%",
-            ValidRange.YEARLY_RATE,
+            ValidRange.YEARLY_RATE
+                    .plausibleFrom(0.0003)
+                    .usually(atLeast(0), "this makes production grow: write a fall without a minus sign"),
             "The yearly fall in production.",
             Trait.YEARLY_RATE),
 
@@ -173,7 +187,7 @@ public enum Key implements BuiltInName {
             FORECAST,
             Dimension.NONE,
             "30%",
-            ValidRange.PERCENTAGE.within(above(-1), "above -100%"),
+            ValidRange.PERCENTAGE.within(above(-1), "above -100%").plausibleFrom(0.01),
             "The yearly growth of cumulative capacity.",
             Trait.YEARLY_RATE);
 

@@ -30,10 +30,15 @@ public record ValidRange(List<Rule> rules) {
 
     private static final ValidRange RATE = ANY.share(above(-1).below(1), "between -100% and 100%");
     /** A yearly rate written bare and as high as 0.3 is far more likely a percentage without its sign. */
-    public static final ValidRange YEARLY_RATE =
-            RATE.and(Breach.BARE_RATE, above(-0.3).below(0.3), "");
+    public static final ValidRange YEARLY_RATE = RATE.and(
+                    Breach.BARE_RATE, above(-0.3).below(0.3), "")
+            .usually(above(-0.5).below(0.5), "write the change in one year, as in 2%, and not what is left after it");
 
-    public static final ValidRange LEARNING_RATE = RATE.and(Breach.PROGRESS_RATIO, Interval.ALL.atMost(0.5), "");
+    /** Nobody counts on less than a thousandth a year. */
+    public static final ValidRange YEARLY_GROWTH = YEARLY_RATE.plausibleFrom(0.001);
+
+    public static final ValidRange LEARNING_RATE =
+            RATE.and(Breach.PROGRESS_RATIO, Interval.ALL.atMost(0.5), "").plausibleFrom(0.003);
 
     /** What it means when a value is not allowed by a rule, and so what the user is told. */
     public enum Breach {
@@ -52,7 +57,9 @@ public record ValidRange(List<Rule> rules) {
         /** A warning: 85% was probably meant as a fall of 15%. */
         PROGRESS_RATIO,
         /** A warning where the formula is a percentage: a spreadsheet's 0.08 with a % put behind it. */
-        TINY_PERCENTAGE
+        TINY_PERCENTAGE,
+        /** A warning: the value can be, but seldom is. The words are the help. */
+        UNLIKELY
     }
 
     /** The words say what is allowed in a message, behind "it must be". */
@@ -71,9 +78,14 @@ public record ValidRange(List<Rule> rules) {
         return and(Breach.OVER_LIMIT, Interval.ALL.atMost(most), words);
     }
 
-    /** A percentage above 0 and below this gets a warning. */
+    /** A percentage that is nearer to 0 than this, and is not 0, gets a warning. */
     public ValidRange plausibleFrom(double least) {
-        return and(Breach.TINY_PERCENTAGE, atLeast(least), "");
+        return and(Breach.TINY_PERCENTAGE, value -> Math.abs(value) >= least, "");
+    }
+
+    /** Any other value gets a warning, whose help names the slip that most likely gave it. */
+    public ValidRange usually(DoublePredicate likely, String help) {
+        return and(Breach.UNLIKELY, likely, help);
     }
 
     private ValidRange and(Breach breach, DoublePredicate allowed, String words) {
