@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * @param text without the space round it; for a stored number, its digits with a decimal point
  * @param indent the width of the space before the text, and of a workbook's indent
  */
-public record Cell(int row, int column, String text, Kind kind, int indent, NumberStyle style) {
+public record Cell(int row, int column, String text, Kind kind, int indent, NumberStyle style, boolean bold) {
     private static final Pattern DASH = Pattern.compile("\\p{Sc}? ?[-–—−]{1,2} ?\\p{Sc}?");
     private static final int TAB_WIDTH = 4;
     private static final int QUOTED_LENGTH = 40;
@@ -17,7 +17,7 @@ public record Cell(int row, int column, String text, Kind kind, int indent, Numb
         TEXT,
         /** Stored as a number in a workbook, so its decimal mark is beyond doubt. */
         NUMBER,
-        /** A formula that was saved without its result. */
+        /** A formula that was saved without its result, and cannot be calculated. */
         UNCALCULATED
     }
 
@@ -38,11 +38,12 @@ public record Cell(int row, int column, String text, Kind kind, int indent, Numb
                 text.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
             }
         }
-        return new Cell(row, column, text.toString().strip(), Kind.TEXT, width, NumberStyle.PLAIN);
+        return new Cell(row, column, text.toString().strip(), Kind.TEXT, width, NumberStyle.PLAIN, false);
     }
 
-    Cell withStyle(NumberStyle other) {
-        return new Cell(row, column, text, kind, indent, other);
+    /** Such as {@code B2}. */
+    public String address() {
+        return Sheet.lettersOf(column) + row;
     }
 
     /** Whether this is the dash that accounts show for nothing. */

@@ -25,7 +25,7 @@ final class CsvReader {
     static Sheet read(String name, String content) throws TableException {
         if (content.indexOf('\0') >= 0) {
             throw new TableException(
-                    name + " is neither text nor an .xlsx workbook, or is UTF-16 without a byte-order mark",
+                    name + " is neither text nor a workbook, or is UTF-16 without a byte-order mark",
                     "save it as CSV in UTF-8, or as .xlsx");
         }
         Matcher declaration = DECLARATION.matcher(content);
@@ -42,7 +42,7 @@ final class CsvReader {
                 row++;
                 for (int i = 0; i < record.size(); i++) {
                     if (!record.get(i).isEmpty()) {
-                        rows.add(Cell.ofText(row, i + 1, record.get(i), 0));
+                        rows.add(Cell.ofText(row, i + 1, record.get(i), 0), 0);
                     }
                 }
             }
@@ -51,7 +51,7 @@ final class CsvReader {
                     name + ", row " + (row + 1) + ": a quotation mark is opened and never closed",
                     "close it, or remove it");
         }
-        return new Sheet(name, rows.finish(), separator == ',', Set.of());
+        return new Sheet(name, rows.finish(), separator == ',', Set.of(), 0);
     }
 
     private static CSVFormat format(char separator) {

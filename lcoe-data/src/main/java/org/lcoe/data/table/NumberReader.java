@@ -38,7 +38,7 @@ public final class NumberReader {
         if (cell.kind() == Cell.Kind.UNCALCULATED) {
             throw sheet.fault(
                     cell,
-                    "the formula was saved without its result",
+                    "the formula was saved without its result, and cannot be calculated here",
                     "open the workbook in a spreadsheet program and save it again");
         }
         if (cell.style().date()) {

@@ -3,8 +3,12 @@ package org.lcoe.data.table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a row that are not empty, from left to right. There is at least one. */
-public record Row(int number, List<Cell> cells) {
+/**
+ * The cells of a row that are not empty, from left to right. There is at least one.
+ *
+ * @param level its depth in a workbook's outline; 0 outside one
+ */
+public record Row(int number, List<Cell> cells, int level) {
     public @Nullable Cell at(int column) {
         int index = firstFrom(column);
         return index < cells.size() && cells.get(index).column() == column ? cells.get(index) : null;

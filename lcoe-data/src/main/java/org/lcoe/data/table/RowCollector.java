@@ -13,6 +13,7 @@ final class RowCollector {
     private final String name;
     private final List<Row> rows = new ArrayList<>();
     private final List<Cell> current = new ArrayList<>();
+    private int level;
     private int cells;
     private long characters;
 
@@ -25,7 +26,7 @@ final class RowCollector {
                 name + " has more than the limit of 1,000,000 cells", "keep only the table in it, or use wider bins");
     }
 
-    void add(Cell cell) throws TableException {
+    void add(Cell cell, int outlineLevel) throws TableException {
         if (cell.text().isEmpty()) {
             return;
         }
@@ -39,13 +40,14 @@ final class RowCollector {
         if (!current.isEmpty()) {
             Cell last = current.get(current.size() - 1);
             if (cell.row() < last.row() || (cell.row() == last.row() && cell.column() <= last.column())) {
-                throw WorkbookPart.damaged(name);
+                throw XmlLimits.damaged(name);
             }
             if (cell.row() > last.row()) {
                 endRow();
             }
         }
         current.add(cell);
+        level = outlineLevel;
     }
 
     List<Row> finish() {
@@ -56,7 +58,7 @@ final class RowCollector {
     }
 
     private void endRow() {
-        rows.add(new Row(current.get(0).row(), List.copyOf(current)));
+        rows.add(new Row(current.get(0).row(), List.copyOf(current), level));
         current.clear();
     }
 }
