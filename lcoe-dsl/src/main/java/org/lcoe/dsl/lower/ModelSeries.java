@@ -25,9 +25,8 @@ import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.evaluation.SeriesPlan;
 import org.lcoe.engine.result.NamedSeries;
 import org.lcoe.engine.table.Records;
-import org.lcoe.engine.table.Scatter;
 import org.lcoe.engine.table.SeriesCoverage;
-import org.lcoe.engine.table.Site;
+import org.lcoe.engine.table.SeriesSite;
 import org.lcoe.engine.vocabulary.ColumnRole;
 import org.lcoe.engine.vocabulary.DateOrder;
 import org.lcoe.engine.vocabulary.Vocabulary;
@@ -43,7 +42,7 @@ import org.lcoe.model.Table;
 /** A model's series, each read once for the base and all scenarios. */
 final class ModelSeries {
     /** A series that could be read. The site has its periods after their ratio. */
-    record Loaded(NamedSeries summary, SeriesFile file, Site site, boolean hasRatio) {}
+    record Loaded(NamedSeries summary, SeriesFile file, SeriesSite site, boolean hasRatio) {}
 
     private final Map<String, Loaded> all = new LinkedHashMap<>();
     private final Diagnostics diagnostics;
@@ -120,8 +119,8 @@ final class ModelSeries {
                             "remove period_ratio"
                                     + (file.records().isCurrent() ? "" : ", or write column period \"…\""));
                 }
-                Site site = file.records().asSite(ratio);
-                all.put(symbol.name(), new Loaded(summary(symbol, file, site, ratio), file, site, hasRatio));
+                SeriesSite site = file.records().asSite(ratio);
+                all.put(symbol.name(), new Loaded(summary(symbol, file, site), file, site, hasRatio));
             } catch (TableException e) {
                 diagnostics.error(Code.BAD_SERIES, at, e.getMessage(), e.help());
             }
@@ -140,29 +139,24 @@ final class ModelSeries {
                                 : "use whole years, since the sea changes with the seasons; a hindcast has no gaps"));
     }
 
-    private static NamedSeries summary(Symbol symbol, SeriesFile file, Site site, double ratio) {
+    private static NamedSeries summary(Symbol symbol, SeriesFile file, SeriesSite site) {
         Records records = file.records();
         double[] levels = site.levels();
-        double[] means = new double[2];
-        site.forEach((level, period, share) -> {
-            means[0] += share * levels[level];
-            means[1] += share * period;
-        });
         return new NamedSeries(
                 symbol.name(),
                 symbol.label(),
                 records.isCurrent(),
                 file.columns(),
                 file.period(),
-                ratio,
+site.periodRatio(),
                 file.counts(),
                 new NamedSeries.Span(
                         Instant.ofEpochSecond(records.time(0)),
                         Instant.ofEpochSecond(records.time(records.size() - 1)),
                         records.stepHours(),
                         records.hours()),
-                new NamedSeries.Values(means[0], levels[levels.length - 1], records.hasPeriods() ? means[1] : null),
-                Scatter.of(site, records.hasPeriods()),
+                new NamedSeries.Values(site.meanLevel(), levels[levels.length - 1], records.hasPeriods() ? site.meanPeriod() : null),
+                site.scatter(),
                 List.of());
     }
 

@@ -71,7 +71,7 @@ final class ModelTables {
     }
 
     PowerYield yieldOf(NamedTable power, String sea, Site site) {
-        return yields.computeIfAbsent(List.of(power.name(), sea), key -> new PowerYield(power.grid(), site));
+        return yields.computeIfAbsent(List.of(power.name(), sea), key -> site.yieldOf(power.grid()));
     }
 
     List<NamedTable> all() {

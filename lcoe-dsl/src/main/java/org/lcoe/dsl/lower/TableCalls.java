@@ -209,7 +209,7 @@ final class TableCalls {
         } else if (!hasPeriods(sea, SeaStates.ENERGY_PERIOD, call.getFunctionName())) {
             return context.failed();
         }
-        double flux = SeaStates.waveFlux(sea.site) / 1e6;
+        double flux = sea.site.waveFlux() / 1e6;
         if (!Double.isFinite(flux)) {
             return context.fail(
                     Code.NOT_FINITE,

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Timed records of waves or of a current. Each weighs the time to the next, but at most the median of those times. */
 public final class Records {
@@ -23,6 +24,7 @@ public final class Records {
     private final List<Month> months = new ArrayList<>();
     private final double hours;
     private final WeatherWindows windows;
+    private @Nullable SeriesSite site;
 
     /**
      * @param times two or more, in seconds since 1970 and strictly ascending
@@ -82,8 +84,13 @@ public final class Records {
         return index + 1 == times.length ? step : Math.min(step, (double) (times[index + 1] - times[index]));
     }
 
-    double value(int index) {
-        return levels[ranks[index]];
+    double[] levels() {
+        return levels;
+    }
+
+    /** The place of a record's value among the levels. */
+    int rank(int index) {
+        return ranks[index];
     }
 
     double period(int index) {
@@ -127,26 +134,11 @@ public final class Records {
     }
 
     /** The records as a whole year, with their periods multiplied by a ratio. */
-    public Site asSite(double periodRatio) {
-        return new Site() {
-            @Override
-            public boolean isCurrent() {
-                return current;
-            }
-
-            @Override
-            public double[] levels() {
-                return levels;
-            }
-
-            @Override
-            public void forEach(Visitor visitor) {
-                double whole = hours * SECONDS_PER_HOUR;
-                for (int i = 0; i < times.length; i++) {
-                    visitor.visit(ranks[i], period(i) * periodRatio, weight(i) / whole);
-                }
-            }
-        };
+    public synchronized SeriesSite asSite(double periodRatio) {
+        if (site == null || site.periodRatio() != periodRatio) {
+            site = new SeriesSite(this, periodRatio);
+        }
+        return site;
     }
 
     /** The energy that a power table gives in a month's records, in its unit times hours. */
@@ -154,7 +146,7 @@ public final class Records {
         int running = SeaStates.countUpTo(levels, cutOut);
         double sum = 0;
         for (int i = month.from(); i < month.to(); i++) {
-            double output = ranks[i] < running ? PowerYield.powerAt(power, value(i), period(i) * periodRatio) : 0;
+            double output = ranks[i] < running ? PowerYield.powerAt(power, levels[ranks[i]], period(i) * periodRatio) : 0;
             sum += Double.isNaN(output) ? 0 : output * weight(i);
         }
         return sum / SECONDS_PER_HOUR;

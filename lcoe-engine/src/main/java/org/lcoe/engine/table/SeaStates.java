@@ -16,7 +16,7 @@ public final class SeaStates {
     private SeaStates() {}
 
     /** The mean deep-water energy flux, in W per metre of crest. */
-    public static double waveFlux(Site site) {
+    static double waveFlux(Site site) {
         if (site.isCurrent()) {
             throw new IllegalArgumentException("A current has no wave flux");
         }

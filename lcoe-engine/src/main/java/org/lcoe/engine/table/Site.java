@@ -15,6 +15,15 @@ public interface Site {
 
     void forEach(Visitor visitor);
 
+    default PowerYield yieldOf(Grid power) {
+        return new PowerYield(power, this);
+    }
+
+    /** In W per metre of crest. */
+    default double waveFlux() {
+        return SeaStates.waveFlux(this);
+    }
+
     static Site of(Grid occurrence) {
         return new Site() {
             @Override

@@ -19,7 +19,8 @@ final class GridSection {
     static PageSection of(List<NamedTable> tables) {
         List<Block> blocks = new ArrayList<>();
         for (NamedTable table : Texts.first(tables, MAX_TABLES)) {
-            blocks.add(table.grid().isCurve() ? curve(table) : heatMap(table));
+            String covered = " The table covers " + Texts.percent(table.grid().total()) + " of the year.";
+            blocks.add(block(table, table.occurrence() ? covered : ""));
         }
         if (tables.size() > MAX_TABLES) {
             blocks.add(new Block.Note("Shown: " + MAX_TABLES + " of " + Texts.count(tables.size(), "table") + "."));
@@ -27,7 +28,12 @@ final class GridSection {
         return new PageSection("tables", "Power and resource", blocks);
     }
 
-    private static Chart curve(NamedTable table) {
+    /** The remark, with a space before it, ends the caption. */
+    static Block block(NamedTable table, String remark) {
+        return table.grid().isCurve() ? curve(table, remark) : heatMap(table, remark);
+    }
+
+    private static Chart curve(NamedTable table, String remark) {
         Grid grid = table.grid();
         List<List<Double>> points = new ArrayList<>();
         for (int row : indices(grid.rows().length, MAX_POINTS)) {
@@ -39,10 +45,10 @@ final class GridSection {
                 .with(
                         "lines",
                         List.of(new ChartData().with("name", title(table)).with("points", points)));
-        return Chart.narrow("lines", title(table), remarks(table, points.size(), grid.rows().length), data);
+        return Chart.narrow("lines", title(table), remark + thinned(points.size(), grid.rows().length), data);
     }
 
-    private static HtmlTable heatMap(NamedTable table) {
+    private static HtmlTable heatMap(NamedTable table, String remark) {
         Grid grid = table.grid();
         double highest = 0;
         for (double[] row : grid.cells()) {
@@ -66,7 +72,7 @@ final class GridSection {
             cells.row(0, false, line);
         }
         String caption = quantity(table) + " by wave height (m, down) and period (s, across). Empty is 0."
-                + remarks(table, rows.size() * columns.size(), grid.rows().length * grid.columns().length);
+                + remark + thinned(rows.size() * columns.size(), grid.rows().length * grid.columns().length);
         return cells.build(HtmlTable.Layout.HEAT, Texts.withUnit(title(table), unit(table)), caption);
     }
 
@@ -75,13 +81,10 @@ final class GridSection {
         return Numbers.format(shown, shown < 0.1 ? 1 : shown < 1 ? 2 : 3);
     }
 
-    private static String remarks(NamedTable table, int shown, int all) {
-        return (table.occurrence()
-                        ? " The table covers " + Texts.percent(table.grid().total()) + " of the year."
-                        : "")
-                + (shown < all
+    private static String thinned(int shown, int all) {
+        return shown < all
                         ? " Shown: " + Texts.whole(shown) + " of " + Texts.count(all, "cell") + ", evenly spaced."
-                        : "");
+                        : "";
     }
 
     private static List<Integer> indices(int count, int most) {

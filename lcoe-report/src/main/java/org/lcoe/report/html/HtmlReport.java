@@ -40,6 +40,7 @@ public final class HtmlReport {
                 ScenarioSection.of(evaluation),
                 SweepSection.of(evaluation.sweeps()),
                 GridSection.of(evaluation.tables()),
+                SeriesSection.of(evaluation.series()),
                 InputSection.of(breakdown),
                 RemarkSection.of("Warning", warnings),
                 RemarkSection.of("Note", notes)));

@@ -15,6 +15,7 @@ import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.SweepTable;
 import org.lcoe.engine.result.Weakening;
+import org.lcoe.engine.table.Grid;
 import org.lcoe.report.run.FileNames;
 
 /** Writes {@code <model>.json}, as docs/json.md describes it. */
@@ -50,7 +51,8 @@ public final class JsonReport {
         for (NamedTable table : evaluation.tables()) {
             table(json.name(table.name()), table);
         }
-        change(json.end().name("change"), evaluation.change());
+        SeriesJson.write(json.end().name("series"), evaluation.series());
+        change(json.name("change"), evaluation.change());
         against(json.name("against"), evaluation.against());
         remarks(
                 json.name("warnings"),
@@ -95,13 +97,19 @@ public final class JsonReport {
                 .optionalText("label", table.label())
                 .text("unit", table.measure().unit())
                 .flag("occurrence", table.occurrence());
-        numbers(json.name("rows"), table.grid().rows());
-        numbers(json.name("columns"), table.grid().columns());
+        grid(json, table.grid());
+        json.end();
+    }
+
+    /** Its fields, into an open object. */
+    static void grid(JsonOutput json, Grid grid) throws IOException {
+        numbers(json.name("rows"), grid.rows());
+        numbers(json.name("columns"), grid.columns());
         json.name("cells").array();
-        for (double[] row : table.grid().cells()) {
+        for (double[] row : grid.cells()) {
             numbers(json, row);
         }
-        json.end().end();
+        json.end();
     }
 
     private static void numbers(JsonOutput json, double[] numbers) throws IOException {
