@@ -61,6 +61,9 @@ class ExamplesIT {
             tidal_array,    /items/lcoe/value,                          176.1036
             tidal_array,    /items/npv/value,                           20889140
             tidal_array,    /scenarios/cheap_capital/items/lcoe/value,  149.1636
+            weather_windows, /items/energy.availability/value,          0.94827836
+            weather_windows, /items/opex.unscheduled/value,             4303037.79
+            weather_windows, /items/lcoe/value,                         676.7188
             """)
     void aFigureIsTheIndependentOne(String model, String pointer, BigDecimal expected) throws IOException {
         assertRoundsTo(result(model), pointer, expected);

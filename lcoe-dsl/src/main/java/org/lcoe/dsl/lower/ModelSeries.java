@@ -148,14 +148,15 @@ final class ModelSeries {
                 records.isCurrent(),
                 file.columns(),
                 file.period(),
-site.periodRatio(),
+                site.periodRatio(),
                 file.counts(),
                 new NamedSeries.Span(
                         Instant.ofEpochSecond(records.time(0)),
                         Instant.ofEpochSecond(records.time(records.size() - 1)),
                         records.stepHours(),
                         records.hours()),
-                new NamedSeries.Values(site.meanLevel(), levels[levels.length - 1], records.hasPeriods() ? site.meanPeriod() : null),
+                new NamedSeries.Values(
+                        site.meanLevel(), levels[levels.length - 1], records.hasPeriods() ? site.meanPeriod() : null),
                 site.scatter(),
                 List.of());
     }

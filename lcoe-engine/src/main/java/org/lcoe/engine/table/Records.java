@@ -146,7 +146,8 @@ public final class Records {
         int running = SeaStates.countUpTo(levels, cutOut);
         double sum = 0;
         for (int i = month.from(); i < month.to(); i++) {
-            double output = ranks[i] < running ? PowerYield.powerAt(power, levels[ranks[i]], period(i) * periodRatio) : 0;
+            double output =
+                    ranks[i] < running ? PowerYield.powerAt(power, levels[ranks[i]], period(i) * periodRatio) : 0;
             sum += Double.isNaN(output) ? 0 : output * weight(i);
         }
         return sum / SECONDS_PER_HOUR;

@@ -71,8 +71,8 @@ final class GridSection {
             }
             cells.row(0, false, line);
         }
-        String caption = quantity(table) + " by wave height (m, down) and period (s, across). Empty is 0."
-                + remark + thinned(rows.size() * columns.size(), grid.rows().length * grid.columns().length);
+        String caption = quantity(table) + " by wave height (m, down) and period (s, across). Empty is 0." + remark
+                + thinned(rows.size() * columns.size(), grid.rows().length * grid.columns().length);
         return cells.build(HtmlTable.Layout.HEAT, Texts.withUnit(title(table), unit(table)), caption);
     }
 
@@ -83,8 +83,8 @@ final class GridSection {
 
     private static String thinned(int shown, int all) {
         return shown < all
-                        ? " Shown: " + Texts.whole(shown) + " of " + Texts.count(all, "cell") + ", evenly spaced."
-                        : "";
+                ? " Shown: " + Texts.whole(shown) + " of " + Texts.count(all, "cell") + ", evenly spaced."
+                : "";
     }
 
     private static List<Integer> indices(int count, int most) {

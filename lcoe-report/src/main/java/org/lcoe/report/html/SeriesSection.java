@@ -89,8 +89,7 @@ final class SeriesSection {
         String source = "From the table " + energy.power() + " at " + title(series)
                 + ", before the number of devices, availability and losses. ";
         IntFunction<String> month = number -> Month.of(number).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
-        blocks.add(bars(
-                "Energy by month", source + "Each month is the mean of all years.", energy.months(), month));
+        blocks.add(bars("Energy by month", source + "Each month is the mean of all years.", energy.months(), month));
         List<NamedSeries.Part> years =
                 energy.years().stream().filter(year -> year.energy() != null).toList();
         String caption = source + "Gaps count at the year's mean power."
@@ -128,7 +127,10 @@ final class SeriesSection {
                         .with("text", Texts.number(Unit.NONE, part.energy())))
                 .toList();
         return Chart.narrow(
-                "bars", title, caption, new ChartData().with("x", "Energy (MWh)").with("bars", bars));
+                "bars",
+                title,
+                caption,
+                new ChartData().with("x", "Energy (MWh)").with("bars", bars));
     }
 
     private static Chart line(String caption, List<NamedSeries.Part> years) {
