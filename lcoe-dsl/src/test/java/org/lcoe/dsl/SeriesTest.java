@@ -122,6 +122,7 @@ class SeriesTest {
             result r = access(sea, 2, 24 h) | error unit-mismatch | wave height
             param r = waiting_time(sea, 2 m, 4 days) | error out-of-range | the calmest one reaches 3 m
             result r = waiting_time(sea, 0.5 m, 6 h) | error out-of-range | the calmest one reaches 1 m
+            result r = access(sea, 150 m, 24 h) | warning out-of-range | always open
             result r = access(sea, 2 m, 400 days) | error out-of-range | 8,760 h
             """)
     void aMistakeGetsOneDiagnostic(String lines, String kind, String words) {

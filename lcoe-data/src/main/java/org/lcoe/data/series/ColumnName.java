@@ -50,25 +50,25 @@ record ColumnName(String text, @Nullable Meaning meaning, String unit) {
         CROSSING_PERIOD(
                 ColumnRole.PERIOD,
                 "Tz",
-                "tz|v?tm02|t02|tm2|mp2|vtza|apd|(mean)?zero(up|down)?cross(ing)?period(tz)?|periodtz"
+                "tz|v?tm02|t02|tm2|mp2|vtza|apd|(mean|average)?(zero(up|down)?|up)cross(ing)?period(tz)?|periodtz"
                         + "|meanperiodfrom.*secondfrequencymoment"),
         MEAN_PERIOD(ColumnRole.PERIOD, "Tm", "tm|ta|tm01|t01|tm1|mp1|(mean|average)(absolute)?period"),
         PERIOD(ColumnRole.PERIOD, "", "periode?|periodo"),
         SPEED(
                 ColumnRole.SPEED,
                 "",
-                "(depthaveraged?|horizontal)?(speed|spd|velocity|vel)(magnitude|mag|major)?|hcsp|cspd|cs|umag"
+                "(depthaveraged?|horizontal|mean)?(cur)?(speed|spd|velocity|vel)(magnitude|mag|major)?|hcsp|cspd|cs|umag"
                         + "|vitesse|velocidad|geschwindigkeit"),
         EAST(
                 ColumnRole.EAST,
                 "",
                 "u(o|total|tide|bar|cur|east)?|ewct|(u|east(ward)?)(component|comp)?(velocity|vel|speed)?"
-                        + "|(velocity|vel|speed)(u|east)"),
+                        + "|(velocity|vel|speed)(u|e|east)"),
         NORTH(
                 ColumnRole.NORTH,
                 "",
                 "v(o|total|tide|bar|cur|north)?|nsct|(v|north(ward)?)(component|comp)?(velocity|vel|speed)?"
-                        + "|(velocity|vel|speed)(v|north)");
+                        + "|(velocity|vel|speed)(v|n|north)");
 
         final ColumnRole role;
         /** The kind of a period, as tables name it. */
@@ -85,7 +85,7 @@ record ColumnName(String text, @Nullable Meaning meaning, String unit) {
 
     private static final int LONGEST = 200;
     private static final Pattern FILLER =
-            Pattern.compile("waves?|sea|surface|spectral|water|currents?|tidal|flow|stream");
+            Pattern.compile("waves?|sea|ocean|surface|spectral|water|currents?|tidal|flow|stream");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]");
     /** MHKiT numbers its sites, and NDBC its depths. */
     private static final Pattern SERIAL = Pattern.compile("(?<=\\p{L}{2}|\\d)[_ .]\\d+$|(?<=^SPD)\\d+$");
@@ -163,6 +163,10 @@ record ColumnName(String text, @Nullable Meaning meaning, String unit) {
                 .replaceAll("sec(ond)?s?", "s")
                 .replaceAll("[ ._*·]*s[ *^]*-? ?1$|[ _]*(?:per|/)[ _]*s$|[ _]s$|(?<=^c?m)p?s$", "/s");
         return AxisUnit.named(text);
+    }
+
+    static boolean isYear(String heading) {
+        return Meaning.YEAR.names.matcher(heading.toLowerCase(Locale.ROOT)).matches();
     }
 
     @Nullable

@@ -1,6 +1,7 @@
 package org.lcoe.data.series;
 
 import java.util.List;
+import org.lcoe.data.table.Sheet;
 import org.lcoe.data.table.TableException;
 
 /**
@@ -27,7 +28,7 @@ record FieldRow(String file, int number, List<String> fields, boolean comment) {
     }
 
     String where(int column) {
-        return file + ", row " + number + ", column " + (column + 1) + " (" + FieldRow.lettersOf(column + 1) + number
+        return file + ", row " + number + ", column " + (column + 1) + " (" + Sheet.lettersOf(column + 1) + number
                 + ")";
     }
 
@@ -37,14 +38,6 @@ record FieldRow(String file, int number, List<String> fields, boolean comment) {
 
     TableException fault(String problem, String help) {
         return new TableException(file + ", row " + number + ": " + problem, help);
-    }
-
-    static String lettersOf(int column) {
-        return column == 0 ? "" : lettersOf((column - 1) / 26) + (char) ('A' + (column - 1) % 26);
-    }
-
-    static int columnOf(String letters) {
-        return letters.chars().reduce(0, (column, letter) -> column * 26 + letter - 'A' + 1);
     }
 
     static String quote(String text) {

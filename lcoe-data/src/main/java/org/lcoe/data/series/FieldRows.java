@@ -35,13 +35,11 @@ interface FieldRows extends AutoCloseable {
         String range = request.range();
         if (request.sheet() == null
                 && range == null
-                && !request.file().toString().endsWith(".xlsx")) {
+                && Sheet.namesIn(request.file()).isEmpty()) {
             return TextRows.open(request.file());
         }
-        if (range != null) {
-            throw new TableException("this version of lcoe does not support a series' range", "remove it");
-        }
-        Sheet sheet = Sheet.read(request.file(), request.sheet());
+        Sheet whole = read(request);
+        Sheet sheet = range == null ? whole : whole.within(range);
         Iterator<Row> rows = sheet.rows().iterator();
         return new FieldRows() {
             @Override
@@ -54,6 +52,18 @@ interface FieldRows extends AutoCloseable {
                 return rows.hasNext() ? fieldsOf(sheet, rows.next()) : null;
             }
         };
+    }
+
+    private static Sheet read(SeriesRequest request) throws TableException {
+        try {
+            return Sheet.read(request.file(), request.sheet());
+        } catch (TableException e) {
+            throw e.getMessage().contains(" the limit of ")
+                    ? new TableException(
+                            e.getMessage(),
+                            "save the records as CSV, and name no sheet or range: a text file may have 3,000,000")
+                    : e;
+        }
     }
 
     private static FieldRow fieldsOf(Sheet sheet, Row row) throws TableException {

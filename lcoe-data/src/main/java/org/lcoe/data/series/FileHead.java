@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.data.table.Sheet;
 import org.lcoe.data.table.TableException;
 import org.lcoe.engine.vocabulary.ColumnRole;
 
@@ -97,7 +98,9 @@ final class FileHead {
                 words++;
             }
         }
-        return dates > 0 ? numbers > 0 || (words == 0 && row.fields().size() > 1) : numbers >= 2 && numbers > words;
+        return dates > 0
+                ? numbers > 0 || (words == 0 && row.fields().size() > 1)
+                : numbers >= 2 && numbers > words && !ColumnName.isYear(row.at(0));
     }
 
     private static boolean isUnits(FieldRow row) {
@@ -142,6 +145,11 @@ final class FileHead {
         return text.lastIndexOf('(') > text.lastIndexOf(')') || text.lastIndexOf('[') > text.lastIndexOf(']');
     }
 
+    /** Whether a row's fields stand under the headings. Between spaces, one that is left out moves the rest. */
+    boolean linesUp(FieldRow row) {
+        return !spaced || row.width() == names.size();
+    }
+
     /** Some of the first records. */
     List<FieldRow> sample() {
         return body.stream()
@@ -164,7 +172,7 @@ final class FileHead {
     }
 
     ColumnName name(int column) {
-        return column < names.size() ? names.get(column) : new ColumnName(FieldRow.lettersOf(column + 1), null, "");
+        return column < names.size() ? names.get(column) : new ColumnName(Sheet.lettersOf(column + 1), null, "");
     }
 
     /** By its heading, by that without its unit, or by its letter. */
@@ -183,9 +191,9 @@ final class FileHead {
         if (found.size() > 1) {
             throw headings.fault(
                     "several columns are headed " + FieldRow.quote(heading),
-                    "name one by its letter, such as \"" + FieldRow.lettersOf(found.get(0) + 1) + "\"");
+                    "name one by its letter, such as \"" + Sheet.lettersOf(found.get(0) + 1) + "\"");
         }
-        int letter = heading.matches("[A-Z]{1,2}") ? FieldRow.columnOf(heading) : 0;
+        int letter = heading.matches("[A-Z]{1,2}") ? Sheet.columnOf(heading) : 0;
         if (found.isEmpty()
                 && (letter < 1 || letter > Math.max(names.size(), body.get(0).width()))) {
             throw fault("has no column " + FieldRow.quote(heading), "write one of its headings, or a column's letter");
@@ -197,8 +205,7 @@ final class FileHead {
     String choice(ColumnRole role, int column) {
         String text = name(column).text();
         boolean unique = names.stream().filter(name -> name.text().equals(text)).count() == 1;
-        return "column " + role.word() + " \"" + (unique && !text.isEmpty() ? text : FieldRow.lettersOf(column + 1))
-                + '"';
+        return "column " + role.word() + " \"" + (unique && !text.isEmpty() ? text : Sheet.lettersOf(column + 1)) + '"';
     }
 
     /** A fault of the whole file, with the headings that it has. */

@@ -149,9 +149,9 @@ public final class SeriesReader {
 
     private void checkWidth(FieldRow row) throws TableException {
         // NDBC added columns at the end of the line in the middle of a year.
-        boolean mayBeShort =
-                !rows.isSpaced() || columns.chosen.get(0).name.text().equals("WVHT");
-        if ((rows.isText() && row.width() > width) || (row.width() < width && !mayBeShort)) {
+        boolean mayDiffer = !rows.isText()
+                || (rows.isSpaced() && columns.chosen.get(0).name.text().equals("WVHT"));
+        if (!mayDiffer && (row.width() > width || (rows.isSpaced() && row.width() < width))) {
             throw row.fault(
                     "it has " + row.width() + " values under " + width + " headings",
                     "give each value a heading, write NaN for one that is lacking, and use no decimal comma between"

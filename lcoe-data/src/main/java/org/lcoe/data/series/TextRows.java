@@ -1,5 +1,6 @@
 package org.lcoe.data.series;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.TableException;
 import org.lcoe.data.text.Decoding;
@@ -40,6 +42,7 @@ final class TextRows implements FieldRows {
     private final Deque<String> ahead = new ArrayDeque<>();
     private int position;
     private int filled;
+    private long total;
     private boolean afterReturn;
     private int number;
     private char separator;
@@ -54,11 +57,10 @@ final class TextRows implements FieldRows {
         TextRows rows;
         try {
             if (Files.size(file) > MAX_BYTES) {
-                throw new TableException(
-                        name + " is larger than the limit of 1 GB", "keep only the columns of time and sea state");
+                throw tooLarge(name);
             }
             Charset charset = charsetOf(file, name);
-            rows = new TextRows(name, new InputStreamReader(Files.newInputStream(file), charset));
+            rows = new TextRows(name, new InputStreamReader(unpacked(file), charset));
         } catch (IOException e) {
             throw unreadable(name);
         }
@@ -71,8 +73,27 @@ final class TextRows implements FieldRows {
         }
     }
 
+    /** NDBC serves its years in gzip. */
+    private static InputStream unpacked(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            in.mark(2);
+            boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+            in.reset();
+            return packed ? new GZIPInputStream(in) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static TableException tooLarge(String name) {
+        return new TableException(
+                name + " is larger than the limit of 1 GB", "keep only the columns of time and sea state");
+    }
+
     private static Charset charsetOf(Path file, String name) throws IOException, TableException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = unpacked(file)) {
             byte[] start = in.readNBytes(SAMPLE_BYTES);
             int end = start.length;
             // The sample may end inside a character.
@@ -81,10 +102,9 @@ final class TextRows implements FieldRows {
             }
             Charset charset = Decoding.charsetOf(Arrays.copyOf(start, end));
             String sample = new String(start, 0, Math.min(end, 256), charset);
-            if (sample.indexOf('\0') >= 0 || sample.startsWith("\u001f") || sample.startsWith("HDF", 1)) {
+            if (sample.indexOf('\0') >= 0 || sample.startsWith("HDF", 1)) {
                 throw new TableException(
-                        name + " is neither text nor a workbook",
-                        "unpack it if it is compressed; export NetCDF, GRIB or HDF5 as CSV in UTF-8");
+                        name + " is neither text nor a workbook", "export NetCDF, GRIB or HDF5 as CSV in UTF-8");
             }
             return charset;
         }
@@ -92,7 +112,8 @@ final class TextRows implements FieldRows {
 
     private static TableException unreadable(String name) {
         return new TableException(
-                name + " cannot be read", "check that you may read it, and that no other program has locked it");
+                name + " cannot be read",
+                "check that it is whole, that you may read it, and that no other program has locked it");
     }
 
     private void findSeparator() throws TableException {
@@ -268,6 +289,10 @@ final class TextRows implements FieldRows {
         try {
             filled = Math.max(0, in.read(buffer));
             position = 0;
+            total += filled;
+            if (total > MAX_BYTES) {
+                throw tooLarge(name);
+            }
             return filled > 0;
         } catch (IOException e) {
             throw unreadable(name);

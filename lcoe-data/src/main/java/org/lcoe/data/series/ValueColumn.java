@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.AxisUnit;
 import org.lcoe.data.table.AxisUnit.Quantity;
@@ -13,6 +14,7 @@ import org.lcoe.engine.vocabulary.ColumnRole;
 /** A column of heights, periods or speeds, and its unit. */
 final class ValueColumn {
     private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]++) ?(\\p{L}[\\p{L}/]{0,9})");
+    private static final Pattern NINES = Pattern.compile("-?9+(?:[.,]9*0*)?");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern UNIT_IN_NOTE =
             Pattern.compile("(?<![\\p{L}\\d/])(?<!\\d )\\p{L}+(?:/\\p{L}+|[ .]s[*^]*-1)?(?![\\p{L}\\d])");
@@ -56,8 +58,10 @@ final class ValueColumn {
 
     private String writtenUnit(FileHead head) {
         List<String> written = new ArrayList<>(List.of(name.unit()));
-        head.beneath.forEach(row -> written.add(row.at(index)));
-        if (!head.notes.isEmpty()) {
+        for (FieldRow row : head.beneath) {
+            written.add(head.linesUp(row) ? row.at(index) : looseUnit(row));
+        }
+        if (!head.notes.isEmpty() && head.linesUp(head.notes.get(head.notes.size() - 1))) {
             written.add(head.notes.get(head.notes.size() - 1).at(index));
         }
         for (String text : written) {
@@ -67,11 +71,21 @@ final class ValueColumn {
         }
         // Beneath the headings there may also be a longer name, or a rule.
         return written.subList(0, 1 + head.beneath.size()).stream()
-                .filter(text -> text.equals(name.unit()) || text.matches("[(\\[]?\\p{L}{1,8}(/\\p{L}+)?[)\\]]?"))
+                .filter(text -> text.equals(name.unit())
+                        || text.contains(" or ")
+                        || text.matches("[(\\[]?\\p{L}{1,8}(/\\p{L}+)?[)\\]]?"))
                 .filter(text -> !Figures.isLacking(text) && ColumnName.of(text).meaning() == null)
                 .filter(text -> !text.matches("(?i)float\\d*|double|number|numeric|real"))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Of a row whose units cannot be told to their columns, those that this one could have. */
+    private String looseUnit(FieldRow row) {
+        return row.fields().stream()
+                .filter(field -> fitting(field) != null && !field.equalsIgnoreCase("mm"))
+                .distinct()
+                .collect(Collectors.joining(" or "));
     }
 
     /** A note such as "# uo: eastward velocity (cm/s)" or "Units: knots". */
@@ -130,7 +144,9 @@ final class ValueColumn {
         if (size < 0.01 && THOUSANDS.matcher(field).matches()) {
             throw row.fault(index, "may have a decimal comma or thousands", "save the file without either");
         }
-        return Figures.isCode(value) ? Double.NaN : value * size;
+        boolean code = Figures.isCode(value)
+                || (!isPossible(value * size) && NINES.matcher(field).matches());
+        return code ? Double.NaN : value * size;
     }
 
     /** Whether any sea has that value. A speed may have the sign of ebb or flood. */

@@ -12,6 +12,8 @@ import org.lcoe.engine.vocabulary.ColumnRole;
 /** Chooses the columns that hold a series' values, and asks where the headings leave a choice. */
 final class ValueColumns {
     private static final int MOST_OFFERED = 6;
+    /** More headings than this that are numbers below 1 are a spectrum's. */
+    private static final int FREQUENCIES = 5;
 
     /** A height and perhaps a period, a speed, or a speed's two components. */
     final List<ValueColumn> chosen = new ArrayList<>();
@@ -48,6 +50,13 @@ final class ValueColumns {
             choose(ColumnRole.NORTH, headed(ColumnRole.NORTH));
         } else if (saysCurrent || hasCurrent) {
             choose(ColumnRole.SPEED, speeds);
+        } else if (head.names.stream()
+                        .filter(name -> Figures.parse(name.text()) < 1)
+                        .count()
+                > FREQUENCIES) {
+            throw new TableException(
+                    head.headings.file() + " holds spectra, and a series holds a height and a period",
+                    "use the buoy's standard meteorological file, or work out Hm0 and Te from the spectra first");
         } else {
             throw head.fault(
                     "has no column that is known as a wave height or a current's speed",

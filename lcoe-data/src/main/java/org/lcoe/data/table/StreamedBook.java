@@ -48,11 +48,13 @@ final class StreamedBook implements Book {
         name = String.valueOf(file.getFileName());
         OPCPackage parts = OPCPackage.open(archive);
         reader = new XSSFReader(parts);
-        looks = looks(reader.getStylesTable());
         CTWorkbook contents;
         try (InputStream in = reader.getWorkbookData()) {
             contents = WorkbookDocument.Factory.parse(in, DEFAULT_XML_OPTIONS).getWorkbook();
         }
+        looks = looks(
+                reader.getStylesTable(),
+                contents.isSetWorkbookPr() && contents.getWorkbookPr().getDate1904());
         for (CTSheet sheet : contents.getSheets().getSheetArray()) {
             // Old workbooks list their macro modules as sheets without a part.
             boolean hasPart = sheet.getId() != null && !sheet.getId().isEmpty();
@@ -92,14 +94,15 @@ final class StreamedBook implements Book {
         }
     }
 
-    private static List<CellLook> looks(@Nullable StylesTable styles) {
+    private static List<CellLook> looks(@Nullable StylesTable styles, boolean from1904) {
         List<CellLook> looks = new ArrayList<>();
         for (int i = 0; styles != null && i < styles.getNumCellStyles(); i++) {
             XSSFCellStyle style = styles.getStyleAt(i);
             int font = CellLook.fontOf(style);
             looks.add(CellLook.of(
                     style,
-                    font < styles.getFonts().size() && styles.getFontAt(font).getBold()));
+                    font < styles.getFonts().size() && styles.getFontAt(font).getBold(),
+                    from1904));
         }
         return looks;
     }

@@ -181,7 +181,8 @@ public final class WorkbookFile implements Book {
         CellStyle style = cell.getCellStyle();
         CellLook look = style == null
                 ? CellLook.PLAIN
-                : looks.computeIfAbsent((int) style.getIndex(), index -> CellLook.of(style, isBold(style)));
+                : looks.computeIfAbsent(
+                        (int) style.getIndex(), index -> CellLook.of(style, isBold(style), countsFrom1904()));
         CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
         return switch (type) {
             case NUMERIC -> look.number(row, column, cell.getNumericCellValue());
@@ -190,6 +191,12 @@ public final class WorkbookFile implements Book {
             case ERROR -> look.text(row, column, error(cell));
             default -> look.text(row, column, "");
         };
+    }
+
+    private boolean countsFrom1904() {
+        return book instanceof HSSFWorkbook old
+                ? old.getInternalWorkbook().isUsing1904DateWindowing()
+                : book instanceof XSSFWorkbook zipped && zipped.isDate1904();
     }
 
     private boolean isBold(CellStyle style) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -13,6 +15,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +78,10 @@ class SeriesReaderTest {
             `` | Site A¶¶Date,Time,Wave height,Wave period¶,,cm,s¶1/13/1996,900,150,8¶1/14/1996,1500,225,9.5
             Te | time Hs (m) Te (s)¶1996-01-13 09:00 1,5 8,0¶1996-01-14 15:00 2,25 9,5
             Te | sep=;¶"time";"hs_cm";"Period (Te)"¶"1996-01-13 09:00";"150";"8"¶"1996-01-14 15:00";"225 cm";"9.5"
+            Tp | YEAR MO DY HR MN Hs Tp Dp¶UTC cm sec deg¶1996 1 13 9 0 150 8 270¶1996 1 14 15 0 225 9.5 270
+            Tp | YYYY MM DD hh WVHT DPD¶1996 01 13 09 1.5 8¶1996 01 14 15 2.25 9.5 99.00
+            Tp | Date/Time (GMT),Flag,Hs(Hm0)(m),Hmax(m),Dominant (peak) wave period (s)¶13-Jan-1996 09:00:00,0,1.5,3,8¶14-Jan-1996 15:00:00,0,2.25,4,9.5
+            `` | latitude,longitude,elevation¶44.5,-124,0¶¶time,wave_height (m),swell_wave_height (m),wave_period (s)¶1996-01-13T09:00,1.5,1,8¶1996-01-14T15:00,2.25,1,9.5
             Te | Year,DOY,Hour,Hs,Te¶1996,13,9,1.5,8¶1996,14,15,2.25,9.5
             Te | time (hours since 1996-01-01),Hs,Te¶297,1.5,8¶327,2.25,9.5
             """)
@@ -123,7 +138,11 @@ class SeriesReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "MM", "NaN", "nan", "#N/A", "99", "99.00", "-99", "999.0", "-999", "9999", "-9999"})
+    @ValueSource(
+            strings = {
+                "", "MM", "NaN", "nan", "#N/A", "99", "99.00", "-99", "999.0", "-999", "9999", "-9999", "-99.9",
+                "9999.99"
+            })
     void aCodeNeverBecomesAWave(String code) throws Exception {
         SeriesFile series = read("time,Hs (cm),Te¶1996-01-13,150,8¶1996-01-14," + code + ",8¶1996-01-15,100," + code
                 + "¶1996-01-16,225,9.5");
@@ -134,7 +153,7 @@ class SeriesReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-1", "99.9", "-32767", "9.96921e+36"})
+    @ValueSource(strings = {"-1", "-32767", "9.96921e+36"})
     void aLoggersOwnCodeIsLeftOutWithAWarning(String code) throws Exception {
         SeriesFile series = read("time,Hs,Te¶1996-01-13,1.5,8¶1996-01-14," + code + ",8¶1996-01-16,2.25,9.5");
 
@@ -169,6 +188,7 @@ class SeriesReaderTest {
             time,speed¶2020-02-01,1¶2020-02-01,2¶2020-02-01,3¶2020-02-02,1¶2020-02-02,2 | other values | one depth
             Time (h),Hs,Te¶0,1,8¶1,1,8 | needs the calendar | 2020-04-03
             time,Hs,Te¶2020-02-01,99,99¶2020-02-02,99,99 | no record | lacking
+            YY MM DD hh .03 .04 .05 .06 .07 .08¶96 01 01 00 1 2 3 4 5 6 | spectra | Hm0
             time,Hs,Te | no records | headings
             Hs/Te,6,8¶0.5,10,20¶1.5,30,40 | no column of dates | table sea
             """)
@@ -202,6 +222,81 @@ class SeriesReaderTest {
                 text.replace("¶", lineEnd.translateEscapes()).getBytes(Charset.forName(charset)));
 
         assertRecords(SeriesReader.read(SeriesRequest.of(file)), 1.5, 8, 2.25, 9.5);
+    }
+
+    @Test
+    void aFileMayBePackedInGzip() throws Exception {
+        Path file = folder.resolve("sea.txt.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write("time,Hs,Te\n1996-01-13,1.5,8\n1996-01-14,2,9".getBytes(StandardCharsets.UTF_8));
+        }
+
+        assertRecords(SeriesReader.read(SeriesRequest.of(file)), 1.5, 8, 2, 9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"xlsx,false", "xlsx,true", "xls,false", "xls,true"})
+    void aWorkbooksDatesAreReadInEitherSystem(String kind, boolean from1904) throws Exception {
+        Path file = folder.resolve("sea." + kind);
+        try (Workbook book = kind.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            if (book instanceof XSSFWorkbook newer) {
+                newer.getCTWorkbook().getWorkbookPr().setDate1904(from1904);
+            } else {
+                ((DateWindow1904Record) ((HSSFWorkbook) book)
+                                .getInternalWorkbook()
+                                .findFirstRecordBySid(DateWindow1904Record.sid))
+                        .setWindowing((short) (from1904 ? 1 : 0));
+            }
+            CellStyle date = book.createCellStyle();
+            date.setDataFormat((short) 22);
+            Sheet sheet = book.createSheet("Buoy");
+            double[][] records = {{35077, 0.375, 1.5, 8}, {35078, 0.625, 2.25, 9.5}, {35079, 0, 7, 7}};
+            Row headings = sheet.createRow(1);
+            List.of("Date", "Time", "Hs", "Te")
+                    .forEach(text -> headings.createCell(1 + headings.getPhysicalNumberOfCells())
+                            .setCellValue(text));
+            for (int i = 0; i < records.length; i++) {
+                Row row = sheet.createRow(2 + i);
+                for (int j = 0; j < 4; j++) {
+                    row.createCell(1 + j).setCellValue(records[i][j] - (j == 0 && from1904 ? 1462 : 0));
+                    row.getCell(1 + j).setCellStyle(j < 2 ? date : null);
+                }
+            }
+            book.write(out);
+        }
+        SeriesFile series = SeriesReader.read(new SeriesRequest(file, "Buoy", "B2:E4", Map.of(), null, false));
+
+        assertRecords(series, 1.5, 8, 2.25, 9.5);
+        assertTimes(series);
+    }
+
+    @Test
+    void aDamagedFileIsReadOrRefusedAndNothingElse() throws IOException {
+        List<String> sound = List.of(
+                "#YY MM DD hh mm WVHT DPD¶#yr mo dy hr mn m sec¶96 01 13 09 00 1.5 8¶96 01 14 09 00 MM 9¶96 01 15 09 00 2 9",
+                "Date;Time;u (cm/s);v (cm/s)¶13/01/96;9:00 AM;15,5;8¶14-Jan-1996;15:00;22;-9¶15.1.1996;1500;1;1",
+                "# hours since 1900-01-01¶time,\"Hs\",Te¶841833,1.5,8¶841863,2,9¶1996-01-15T09:00+01:00,1,8");
+        String marks = "0123456789 ,;:.-+/#()\"¶\tTeE９é";
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            StringBuilder text = new StringBuilder(sound.get(trial % sound.size()));
+            for (int edit = random.nextInt(4); edit >= 0; edit--) {
+                int at = random.nextInt(text.length());
+                String mark = String.valueOf(marks.charAt(random.nextInt(marks.length())));
+                text.replace(at, at + random.nextInt(4), mark.repeat(random.nextInt(3)));
+            }
+            try {
+                assertThat(read(text.toString()).records().asSite(1).scatter().total())
+                        .as("%s", text)
+                        .isCloseTo(1, within(1e-9));
+            } catch (TableException e) {
+                assertThat(e).hasMessageStartingWith("sea.txt");
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(50, 550);
     }
 
     @Test

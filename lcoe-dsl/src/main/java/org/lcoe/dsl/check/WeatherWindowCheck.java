@@ -43,6 +43,13 @@ final class WeatherWindowCheck implements ModelCheck {
                     "shorten the window, or raise the limit: the calmest one reaches "
                             + number(records.windows().calmest(hours)) + unit);
         }
+        if (limit > (records.isCurrent() ? 9 : 25)) {
+            return Diagnostic.warning(
+                    Code.OUT_OF_RANGE,
+                    window.location(),
+                    "no sea reaches " + number(limit) + unit + ", so the window is always open",
+                    "check the limit's unit");
+        }
         return null;
     }
 
