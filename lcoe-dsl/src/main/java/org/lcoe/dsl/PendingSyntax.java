@@ -8,7 +8,6 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
-import org.lcoe.model.Benchmark;
 import org.lcoe.model.Currency;
 import org.lcoe.model.Exchange;
 import org.lcoe.model.Located;
@@ -31,7 +30,6 @@ final class PendingSyntax {
             new Form("exchange in a scenario", it -> it instanceof Exchange && it.eContainer() instanceof Scenario),
             // Sites
             new Form("a table's range", it -> it instanceof Table line && line.getRange() != null),
-            new Form("benchmark", it -> it instanceof Benchmark),
             // Workbooks
             new Form("a text as an argument", it -> it instanceof TextLiteral));
 

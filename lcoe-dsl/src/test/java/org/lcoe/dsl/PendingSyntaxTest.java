@@ -19,7 +19,6 @@ class PendingSyntaxTest {
                 "scenario s { exchange 1 EUR = 1.2 USD }",
                 // Sites
                 "table power from \"a.xlsx\" range \"A1:B2\" in kW",
-                "benchmark iea_oes(wave, second_array)",
                 // Workbooks
                 "capex = cell(\"a.xlsx\", \"P4\") * 1 EUR"
             })

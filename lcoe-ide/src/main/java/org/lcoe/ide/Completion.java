@@ -197,7 +197,7 @@ public final class Completion {
             case FORECAST -> around.ofSubject().find(Key.LEARNING_RATE.path()) != null;
             case SCENARIO -> statement.isItem() && !statement.scenario().isEmpty();
             case VIEW -> around.isQuestion();
-            case UNCERTAINTY, SCHEDULE -> false;
+            case UNCERTAINTY, BENCHMARK, SCHEDULE -> false;
         };
     }
 

@@ -14,6 +14,12 @@ final class DataSummary {
 
     static String of(NamedTable table) {
         Grid grid = table.grid();
+        if (grid.isByYear()) {
+            int last = grid.rows().length - 1;
+            return Wording.join(": ", "A table by year", table.label()) + "\nFrom "
+                    + table.measure().format(grid.cells()[0][0]) + " in " + (long) grid.rows()[0] + " to "
+                    + table.measure().format(grid.cells()[last][0]) + " in " + (long) grid.rows()[last];
+        }
         String size = grid.isCurve()
                 ? axis(grid.rows(), "speed", "m/s")
                 : axis(grid.rows(), "wave height", "m") + ", by "

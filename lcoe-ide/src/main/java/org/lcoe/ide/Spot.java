@@ -93,6 +93,8 @@ final class Spot {
                     .filter(size -> size.number() > 0)
                     .forEach(size -> words.add(new Numbered(size)));
             words.addAll(BuiltInFunction.of(BuiltInFunction.Category.UNCERTAINTY));
+        } else if (follows("benchmark")) {
+            words.addAll(BuiltInFunction.of(BuiltInFunction.Category.BENCHMARK));
         } else if (follows("learning")) {
             Collections.addAll(words, LearningCategory.values());
         } else if (key != null && before.stream().noneMatch(token -> token.kind() == Kind.KEYWORD)) {

@@ -46,7 +46,9 @@ public final class TableReader {
      */
     public static Grid read(Path file, @Nullable String sheet, String unit, Consumer<String> warnings)
             throws TableException {
-        return new TableReader(Sheet.read(file, sheet), unit, warnings).grid();
+        Sheet cells = Sheet.read(file, sheet);
+        Grid byYear = OccurrenceUnit.named(unit) == null ? YearReader.read(cells, unit, warnings) : null;
+        return byYear != null ? byYear : new TableReader(cells, unit, warnings).grid();
     }
 
     private Grid grid() throws TableException {

@@ -128,6 +128,7 @@ final class CallLowering {
             case BASE -> base();
             case LOWER, UPPER, STD, MATURE, LEARNING_RATE, MEAN, PERCENTILE, PROBABILITY, CHANGE, SOLVE ->
                 new ViewCalls(formulas, call).lower(function);
+            case IEA_OES -> misplaced("write it on a line of its own: benchmark " + function.signature());
             case RANGE, EPRI -> misplaced("write it behind the formula: uncertainty " + function.signature());
             case STRAIGHT_LINE, MACRS -> misplaced("write depreciation = " + function.signature() + " in finance");
         };
@@ -248,13 +249,13 @@ final class CallLowering {
                     function.word() + " needs a forecast section",
                     "write forecast { " + Key.LEARNING_RATE.example() + " }");
         }
-        ForecastPlan keys = FigureLowering.forecast(context);
+        ForecastPlan keys = ForecastLowering.keys(context);
         if (dated && !keys.hasDates()) {
             return context.fail(
                     Code.MISSING_KEY,
                     location,
                     "forecast_in needs the forecast's dates",
-                    "write installed, first_year, last_year and growth in forecast");
+                    "write installed, first_year, last_year and growth in forecast, or give installed a table by year");
         }
         GraphBuilder graph = formulas.graphAt(call);
         Term cost = context.termOf(context.find(Key.COST));

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
+import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
@@ -104,6 +105,9 @@ final class Dependencies {
         });
         if (TimingLowering.isTimed(symbol)) {
             found.addAll(Arrays.asList(context.find(Key.DISCOUNT_RATE), context.find(Key.LIFETIME)));
+        }
+        if (symbol.key() == Key.INSTALLED && ComputedNames.installedTable(context.declarations) != null) {
+            found.add(context.find(Key.FIRST_YEAR));
         }
         if (symbol.total().key() == Key.AEP) {
             found.add(context.find(ComputedFigure.HOURS_PER_YEAR));

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.Term.Trait;
 import org.lcoe.dsl.names.Clause;
@@ -19,8 +17,8 @@ import org.lcoe.engine.cash.Depreciation;
 import org.lcoe.engine.cash.Timing;
 import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.graph.Tangents;
-import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.plan.Plan;
+import org.lcoe.engine.table.GrowthPath;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
@@ -150,6 +148,8 @@ final class FigureLowering {
             case FINAL -> constant(1000, Dimension.POWER, new Unit("GW", 1000));
             case INITIAL -> sameAs(Key.RATED_POWER);
             case COST -> sameAs(ComputedFigure.LCOE);
+            case FIRST_YEAR -> new Recipe(List.of(), graph -> ForecastLowering.year(context, GrowthPath::firstYear));
+            case LAST_YEAR -> new Recipe(List.of(), graph -> ForecastLowering.year(context, GrowthPath::lastYear));
             case CAPACITY -> sameAs(Key.INITIAL);
             default -> throw new IllegalArgumentException(key.path() + " has no default");
         };
@@ -325,19 +325,5 @@ final class FigureLowering {
                 node(ComputedFigure.LEVELISED_AEP),
                 flow,
                 schedule());
-    }
-
-    static ForecastPlan forecast(LoweringContext context) {
-        boolean dated = Stream.of(Key.INSTALLED, Key.FIRST_YEAR, Key.LAST_YEAR, Key.GROWTH)
-                .anyMatch(context::has);
-        ToIntFunction<Key> date = key -> dated ? context.required(key) : -1;
-        return new ForecastPlan(
-                context.required(Key.COST),
-                context.required(Key.CAPACITY),
-                context.required(Key.LEARNING_RATE),
-                date.applyAsInt(Key.INSTALLED),
-                date.applyAsInt(Key.FIRST_YEAR),
-                date.applyAsInt(Key.LAST_YEAR),
-                date.applyAsInt(Key.GROWTH));
     }
 }

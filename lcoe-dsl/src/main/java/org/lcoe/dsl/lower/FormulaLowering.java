@@ -177,13 +177,16 @@ final class FormulaLowering {
     }
 
     Term valueOf(@Nullable Symbol symbol, Reference reference) {
+        if (symbol != null && ForecastLowering.isInstalled(context, symbol, reference, place)) {
+            return ForecastLowering.installed(context, symbol, file.locate(reference));
+        }
         if (symbol != null
                 && !symbol.isBroken()
                 && (symbol.kind() == Symbol.Kind.SCOPE
                         || symbol.kind() == Symbol.Kind.TABLE
                         || (symbol.key() != null && !symbol.key().hasValue()))) {
             String help = symbol.kind() == Symbol.Kind.TABLE
-                    ? "use it in mean_power(power, sea) or wave_flux(sea)"
+                    ? "use it in mean_power(power, sea) or wave_flux(sea), or alone as the forecast's installed"
                     : symbol.name().equals(Section.ENERGY.word())
                             ? "write aep for the energy in a year"
                             : "name a key that has one";

@@ -20,6 +20,7 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.evaluation.ModelEvaluator;
+import org.lcoe.engine.plan.BenchmarkPlan;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.vocabulary.ComputedFigure;
@@ -112,6 +113,8 @@ public final class ModelLowering {
         LoweringContext context = new LoweringContext(base, resolver(base, diagnostics), notation, tables, diagnostics);
         Plan plan = lowering(context).lower("", "", base.statements(Target.class), sweeps, names, monitor);
         List<Plan> variants = scenarios.stream().map(this::scenario).toList();
+        List<BenchmarkPlan> benchmarks =
+                header == null ? List.of() : new BenchmarkLowering(base, notation, diagnostics).lower();
         if (header != null && !diagnostics.hasErrors()) {
             for (ModelCheck check : checks) {
                 check.checkUse(base, names, diagnostics);
@@ -124,7 +127,9 @@ public final class ModelLowering {
                 plan,
                 variants,
                 tables.all(),
-                tables.series.plans(context.parts.traces));
+                tables.series.plans(context.parts.traces),
+                notation.rates(),
+                benchmarks);
     }
 
     /** Names that differ only in case would be one file on some disks. */

@@ -144,6 +144,11 @@ public final class Notation {
         return Double.parseDouble(quantity.getNumber().replace("_", ""));
     }
 
+    /** A unit of each currency that has a rate, in the model's. */
+    Map<String, Double> rates() {
+        return Map.copyOf(rates);
+    }
+
     String currency() {
         return !currency.isEmpty() ? currency : firstWritten.isEmpty() ? "EUR" : firstWritten;
     }

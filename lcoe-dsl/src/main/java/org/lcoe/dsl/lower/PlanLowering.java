@@ -76,7 +76,7 @@ final class PlanLowering {
                 context.optional(Key.SAMPLES),
                 context.optional(Key.SEED));
         Plan.Project project = computed.project();
-        ForecastPlan forecast = context.find(Section.FORECAST) == null ? null : FigureLowering.forecast(context);
+        ForecastPlan forecast = context.find(Section.FORECAST) == null ? null : ForecastLowering.keys(context);
         LoweredPlan lowered = new LoweredPlan(context, dependencies, isModel);
         for (ModelCheck check : checks) {
             check.check(lowered);

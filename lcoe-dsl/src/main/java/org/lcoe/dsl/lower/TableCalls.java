@@ -70,7 +70,8 @@ final class TableCalls {
     private @Nullable NamedTable power() {
         Symbol symbol = symbol(0);
         NamedTable table = symbol == null || symbol.table() == null ? null : context.tables.get(symbol);
-        if (symbol != null && (table == null || table.occurrence())) {
+        if (symbol != null
+                && (table == null || table.occurrence() || table.grid().isByYear())) {
             refuse(0, "a table of power", "table power from \"power.csv\" in kW");
             return null;
         }

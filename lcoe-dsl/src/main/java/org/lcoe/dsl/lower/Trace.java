@@ -58,6 +58,9 @@ public interface Trace {
     /** An item that a sweep varies. */
     record Swept(Symbol item, Location location) implements Trace {}
 
+    /** The first and the last year of the table that a forecast's capacity follows. */
+    record PathYears(double first, double last) implements Trace {}
+
     /** The argument of a {@code forecast_in}. */
     record ForecastYear(int year, Location location) implements Trace {}
 

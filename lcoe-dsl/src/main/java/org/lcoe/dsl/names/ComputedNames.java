@@ -1,10 +1,15 @@
 package org.lcoe.dsl.names;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Expression;
 
 /** Declares the figures that lcoe works out for a model, and the defaults of the keys that it leaves out. */
 public final class ComputedNames {
@@ -31,6 +36,26 @@ public final class ComputedNames {
                 .anyMatch(symbol -> symbol.attributes().containsKey(AttributeKind.LEARNING));
     }
 
+    /** The table that the forecast's {@code installed} is the name of, in the base or in a scenario. */
+    public static @Nullable Symbol installedTable(Declarations declarations) {
+        Symbol installed = declarations.find(Key.INSTALLED);
+        if (installed == null) {
+            return null;
+        }
+        // A scenario keeps the base's formula only where it uses it.
+        for (Clause<Expression> formula : Arrays.asList(installed.replacement(), installed.formula())) {
+            String name = formula == null ? "" : Formulas.word(formula.element());
+            Symbol inner = requireNonNull(installed.parent()).members().get(name);
+            Symbol named = inner == null || inner.equals(installed)
+                    ? declarations.top().members().get(name)
+                    : inner;
+            if (named != null && named.kind() == Symbol.Kind.TABLE) {
+                return named;
+            }
+        }
+        return null;
+    }
+
     private void declareAll(boolean isModel) {
         boolean learns = learns(declarations);
         boolean breakdown = isModel && hasBreakdown(declarations);
@@ -53,6 +78,9 @@ public final class ComputedNames {
             addDefault(Key.INITIAL, declarations.has(Key.RATED_POWER));
             addDefault(Key.FINAL, learns);
         }
+        boolean tabulated = installedTable(declarations) != null;
+        addDefault(Key.FIRST_YEAR, tabulated);
+        addDefault(Key.LAST_YEAR, tabulated);
         addDefault(Key.COST, forecast && breakdown);
         addDefault(Key.CAPACITY, forecast && declarations.has(Key.INITIAL));
     }

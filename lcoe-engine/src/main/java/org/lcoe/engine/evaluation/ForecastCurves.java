@@ -96,7 +96,8 @@ final class ForecastCurves {
                 point.year(),
                 estimate.value(point.capacity()),
                 scale.convert(estimate.value(point.cost())),
-                ItemCollector.sampled(samples.get(point.cost()), scale, steps.sampleCount()));
+                ItemCollector.sampled(samples.get(point.cost()), scale, steps.sampleCount()),
+                band(samples.get(point.cost()), scale));
         List<Forecast.Chance> found = new ArrayList<>();
         for (int i = 0; i < chances.size() && !samples.isEmpty() && !byYear.isEmpty(); i++) {
             ForecastPlan.Goal goal = plan.goals().get(i);
@@ -117,5 +118,11 @@ final class ForecastCurves {
                 byCapacity.stream().map(read).toList(),
                 byYear.stream().map(read).toList(),
                 found);
+    }
+
+    private static Forecast.@Nullable Band band(@Nullable SampleStatistics statistics, Scale scale) {
+        Double low = statistics == null ? null : scale.figure(statistics.roughPercentile(0.025));
+        Double high = statistics == null ? null : scale.figure(statistics.roughPercentile(0.975));
+        return low == null || high == null ? null : new Forecast.Band(low, high);
     }
 }

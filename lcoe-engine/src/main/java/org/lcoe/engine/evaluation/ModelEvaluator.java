@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.plan.BenchmarkPlan;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.query.Attribution;
 import org.lcoe.engine.result.AcceptedFigures;
@@ -13,6 +14,7 @@ import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.NamedSeries;
 import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.result.Outcome;
+import org.lcoe.engine.result.Standing;
 import org.lcoe.engine.result.SweepTable;
 import org.lcoe.engine.run.Options;
 import org.lcoe.engine.steps.Estimate;
@@ -27,7 +29,9 @@ public final class ModelEvaluator {
             Plan base,
             List<Plan> scenarios,
             List<NamedTable> tables,
-            List<SeriesPlan> series) {}
+            List<SeriesPlan> series,
+            Map<String, Double> rates,
+            List<BenchmarkPlan> benchmarks) {}
 
     private ModelEvaluator() {}
 
@@ -64,6 +68,12 @@ public final class ModelEvaluator {
         if (diagnostics.hasErrors()) {
             return null;
         }
+        List<NamedSeries> series = model.series().stream()
+                .map(plan -> options.instant() ? plan.summary() : plan.at(base.estimate()))
+                .toList();
+        List<Standing> benchmarks = model.benchmarks().stream()
+                .map(line -> IeaOes.compare(line, outcome, diagnostics))
+                .toList();
         Evaluation evaluation = new Evaluation(
                 model.name(),
                 model.label(),
@@ -73,10 +83,11 @@ public final class ModelEvaluator {
                 scenarios,
                 sweeps,
                 model.tables(),
-                change);
-        List<NamedSeries> series = model.series().stream()
-                .map(plan -> options.instant() ? plan.summary() : plan.at(base.estimate()))
-                .toList();
-        return Hindsight.compare(evaluation.withSeries(series), base.estimate(), accepted, options, diagnostics);
+                series,
+                model.rates(),
+                benchmarks,
+                change,
+                null);
+        return Hindsight.compare(evaluation, base.estimate(), accepted, options, diagnostics);
     }
 }

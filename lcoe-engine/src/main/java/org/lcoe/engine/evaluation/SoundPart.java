@@ -155,7 +155,15 @@ public final class SoundPart {
     private static @Nullable Evaluation run(ModelEvaluator.Model model, Plan pruned, Options options) {
         return ModelEvaluator.evaluate(
                 new ModelEvaluator.Model(
-                        model.name(), model.label(), model.currency(), pruned, List.of(), model.tables(), List.of()),
+                        model.name(),
+                        model.label(),
+                        model.currency(),
+                        pruned,
+                        List.of(),
+                        model.tables(),
+                        List.of(),
+                        model.rates(),
+                        List.of()),
                 null,
                 options,
                 new Diagnostics());

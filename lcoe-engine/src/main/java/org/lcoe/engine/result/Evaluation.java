@@ -1,6 +1,7 @@
 package org.lcoe.engine.result;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
@@ -10,6 +11,7 @@ import org.lcoe.engine.diagnostic.Severity;
  * Everything computed from one model file.
  *
  * @param label empty when the model has none, like every label
+ * @param rates a unit of each currency that the model has a rate for, in its own
  * @param change null without accepted figures or without an LCOE
  * @param against null unless a revision was given to compare with
  */
@@ -23,9 +25,11 @@ public record Evaluation(
         List<SweepTable> sweeps,
         List<NamedTable> tables,
         List<NamedSeries> series,
+        Map<String, Double> rates,
+        List<Standing> benchmarks,
         @Nullable Change change,
         @Nullable Against against) {
-    /** One that has no series, and is compared with no revision. */
+    /** One that has no series, exchange rate or benchmark, and is compared with no revision. */
     public Evaluation(
             String model,
             String label,
@@ -36,16 +40,54 @@ public record Evaluation(
             List<SweepTable> sweeps,
             List<NamedTable> tables,
             @Nullable Change change) {
-        this(model, label, currency, location, base, scenarios, sweeps, tables, List.of(), change, null);
+        this(
+                model,
+                label,
+                currency,
+                location,
+                base,
+                scenarios,
+                sweeps,
+                tables,
+                List.of(),
+                Map.of(currency, 1.0),
+                List.of(),
+                change,
+                null);
     }
 
     public Evaluation with(Against revision) {
         return new Evaluation(
-                model, label, currency, location, base, scenarios, sweeps, tables, series, change, revision);
+                model,
+                label,
+                currency,
+                location,
+                base,
+                scenarios,
+                sweeps,
+                tables,
+                series,
+                rates,
+                benchmarks,
+                change,
+                revision);
     }
 
     public Evaluation withSeries(List<NamedSeries> read) {
-        return new Evaluation(model, label, currency, location, base, scenarios, sweeps, tables, read, change, against);
+        return new Evaluation(
+                model,
+                label,
+                currency,
+                location,
+                base,
+                scenarios,
+                sweeps,
+                tables,
+                read,
+                rates,
+                benchmarks,
+                change,
+                against);
     }
 
     /** In the order of {@link #allTargets}. */

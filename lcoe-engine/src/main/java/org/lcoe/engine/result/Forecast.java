@@ -11,7 +11,11 @@ public record Forecast(Measure measure, List<Point> byCapacity, List<Point> byYe
             @Nullable Integer year,
             double capacity,
             double value,
-            @Nullable Sampled sampled) {}
+            @Nullable Sampled sampled,
+            @Nullable Band band) {}
+
+    /** The 2.5th and 97.5th percentiles, between which 95% of the samples lie. */
+    public record Band(double low, double high) {}
 
     /** The probability that the cost meets a target's limit, one for each point of {@code byYear}. */
     public record Chance(String target, Relation relation, double limit, List<Double> byYear) {}

@@ -44,8 +44,10 @@ public final class Pessimism {
         if (forecast != null) {
             fillGaps(forecast.cost(), slopes::trends, 1);
             fillGaps(forecast.learningRate(), slopes::trends, -1);
-            if (forecast.hasDates()) {
-                fillGaps(forecast.growth(), slopes::trends, -1);
+            for (int sooner : new int[] {forecast.growth(), forecast.installed()}) {
+                if (sooner >= 0) {
+                    fillGaps(sooner, slopes::trends, -1);
+                }
             }
         }
         values = valuesWith(source -> true);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A table's numbers, with its headings as ascending bin centres.
  *
- * @param rows wave heights in m or, for a curve, speeds in m/s
+ * @param rows wave heights in m or, for a curve, speeds in m/s or calendar years
  * @param columns periods in s; empty for a curve, whose rows have one cell
  * @param period the kind of period that the file names, such as {@code Te} or {@code Tp}; empty if it names none
  */
@@ -30,6 +30,15 @@ public record Grid(double[] rows, double[] columns, double[][] cells, Span rowSp
 
     public boolean isCurve() {
         return columns.length == 0;
+    }
+
+    /** Whether it is a curve over calendar years, which no speed can be taken for. */
+    public boolean isByYear() {
+        return isCurve() && rows.length > 0 && isYear(rows[0]);
+    }
+
+    public static boolean isYear(double heading) {
+        return heading >= 1900 && heading <= 2300;
     }
 
     public double total() {

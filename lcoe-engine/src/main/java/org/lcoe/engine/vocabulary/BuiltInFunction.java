@@ -77,6 +77,11 @@ public enum BuiltInFunction implements Word {
             "simplified, pilot",
             "EPRI's range of accuracy, by the effort of the estimate and the status of the technology."),
 
+    IEA_OES(
+            Category.BENCHMARK,
+            "wave, second_array",
+            "The ranges of cost and performance that developers reported to IEA-OES, by technology and stage."),
+
     STRAIGHT_LINE(Category.SCHEDULE, "10 yr", "Equal parts over so many years."),
     MACRS(Category.SCHEDULE, "5 yr", "The US half-year tables, from 3 to 20 years.");
 
@@ -96,6 +101,8 @@ public enum BuiltInFunction implements Word {
         VIEW,
         /** Behind {@code uncertainty}. */
         UNCERTAINTY,
+        /** Behind {@code benchmark}. */
+        BENCHMARK,
         /** As the value of {@code depreciation}. */
         SCHEDULE
     }

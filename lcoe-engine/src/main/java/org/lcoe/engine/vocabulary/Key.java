@@ -168,7 +168,12 @@ public enum Key implements BuiltInName {
             ValidRange.LEARNING_RATE,
             "The fall in cost with each doubling of capacity.",
             Trait.USUAL),
-    INSTALLED(FORECAST, Dimension.POWER, "5 MW", ValidRange.POSITIVE, "The cumulative capacity in the first year."),
+    INSTALLED(
+            FORECAST,
+            Dimension.POWER,
+            "5 MW",
+            ValidRange.POSITIVE,
+            "The cumulative capacity in the first year; or a table of year and cumulative capacity, in place of growth."),
     FIRST_YEAR(
             FORECAST,
             Dimension.NONE,

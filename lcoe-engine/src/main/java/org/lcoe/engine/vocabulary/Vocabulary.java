@@ -20,6 +20,8 @@ public final class Vocabulary {
         Collections.addAll(all, LearningCategory.values());
         Collections.addAll(all, EpriEffort.values());
         Collections.addAll(all, EpriStage.values());
+        Collections.addAll(all, OceanTechnology.values());
+        Collections.addAll(all, DeploymentStage.values());
         Collections.addAll(all, OccurrenceUnit.values());
         for (Key key : Key.values()) {
             all.addAll(key.choices());

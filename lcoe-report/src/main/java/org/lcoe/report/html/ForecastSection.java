@@ -45,15 +45,22 @@ final class ForecastSection {
         for (Forecast.Point point : points) {
             Sampled sampled = point.sampled();
             double value = unit.express(point.value());
-            if (sampled != null && sampled.p10() != null && sampled.p50() != null && sampled.p90() != null) {
+            Forecast.Band band = point.band();
+            if (band != null
+                    && sampled != null
+                    && sampled.p10() != null
+                    && sampled.p50() != null
+                    && sampled.p90() != null) {
                 spread |= !Numbers.same(sampled.p10().value(), sampled.p90().value());
                 rows.add(List.of(
                         position(point),
                         unit.express(sampled.p50().value()),
                         unit.express(sampled.p10().value()),
-                        unit.express(sampled.p90().value())));
+                        unit.express(sampled.p90().value()),
+                        unit.express(band.low()),
+                        unit.express(band.high())));
             } else {
-                rows.add(List.of(position(point), value, value, value));
+                rows.add(List.of(position(point), value, value, value, value, value));
             }
         }
         List<ChartData> marks = new ArrayList<>();
@@ -63,7 +70,8 @@ final class ForecastSection {
         return new ChartData()
                 .with("y", Texts.withUnit("Cost", unit))
                 .with("line", spread ? "Sampled median" : "Estimate")
-                .with("band", spread ? "P10–P90" : null)
+                .with("band", spread ? "80%: P10–P90" : null)
+                .with("wide", spread ? "95%: P2.5–P97.5" : null)
                 .with("points", rows)
                 .with("marks", marks);
     }
@@ -102,7 +110,7 @@ final class ForecastSection {
         Unit unit = forecast.measure().display();
         HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Year")
-                .numbers("Capacity", "Estimate", "Sampled median", "Sampled P10–P90");
+                .numbers("Capacity", "Estimate", "Sampled median", "Sampled P10–P90", "P2.5–P97.5");
         List<Forecast.Chance> chances = dated ? Texts.first(forecast.chances(), MAX_LIMITS) : List.of();
         for (Forecast.Chance chance : chances) {
             table.numbers(condition(forecast, chance));
@@ -111,12 +119,14 @@ final class ForecastSection {
         for (int i = 0; i < points.size(); i++) {
             Forecast.Point point = points.get(i);
             Sampled sampled = point.sampled();
+            Forecast.Band band = point.band();
             List<HtmlCell> cells = new ArrayList<>(List.of(
                     HtmlCell.of(point.year() == null ? "" : point.year().toString()),
                     HtmlCell.of(Texts.capacity(point.capacity())),
                     HtmlCell.of(unit.format(point.value())),
                     HtmlCell.of(sampled == null ? "" : forecast.measure().format(Texts.valueOf(sampled.p50()))),
-                    HtmlCell.of(Texts.sampledRange(unit, sampled))));
+                    HtmlCell.of(Texts.sampledRange(unit, sampled)),
+                    HtmlCell.of(band == null ? "" : Texts.range(unit, band.low(), band.high()))));
             for (Forecast.Chance chance : chances) {
                 cells.add(HtmlCell.of(Texts.percent(chance.byYear().get(i))));
             }

@@ -40,7 +40,8 @@ final class GridSection {
             points.add(List.of(grid.rows()[row], unit(table).express(grid.cells()[row][0])));
         }
         ChartData data = new ChartData()
-                .with("x", "Speed (m/s)")
+                .with("x", grid.isByYear() ? "Year" : "Speed (m/s)")
+                .with("years", grid.isByYear())
                 .with("y", quantity(table))
                 .with(
                         "lines",

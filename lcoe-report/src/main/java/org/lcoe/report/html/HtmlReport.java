@@ -32,6 +32,7 @@ public final class HtmlReport {
                 ChangeSection.against(evaluation, breakdown),
                 ResultSection.of(evaluation),
                 BreakdownSection.of(base, breakdown),
+                BenchmarkSection.of(evaluation.benchmarks()),
                 UncertaintySection.of(base, breakdown),
                 MaturitySection.of(base),
                 LeverSection.of(base, breakdown),

@@ -18,9 +18,18 @@ final class IndexPage {
         HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Model")
                 .text("Verdict")
-                .numbers("LCOE", "80% range", "Mature", "Since last accepted");
-        List<Evaluation> sorted = new ArrayList<>(evaluations);
-        sorted.sort(Comparator.comparing(Evaluation::model));
+                .numbers("LCOE", "P10–P90", "Mature", "Since last accepted");
+        List<Evaluation> sorted = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
+        List<Ranking> rankings = Ranking.of(evaluations);
+        for (Ranking ranking : rankings) {
+            sorted.addAll(ranking.models());
+            blocks.add(ranking.chart(rankings.size() == 1));
+        }
+        evaluations.stream()
+                .filter(evaluation -> evaluation.base().lcoe() == null)
+                .sorted(Comparator.comparing(Evaluation::model))
+                .forEach(sorted::add);
         int failed = 0;
         for (Evaluation evaluation : sorted) {
             table.row(0, false, cells(evaluation));
@@ -30,7 +39,8 @@ final class IndexPage {
         Page.Status status = failed == 0
                 ? new Page.Status(Tone.PLAIN, models, "No model listed here fails on a target.")
                 : new Page.Status(Tone.BAD, "Failed", failed + " of " + models + " failed on a target.");
-        PageSection list = new PageSection("models", "Models", List.of(table.build(HtmlTable.Layout.CARDS, "", "")));
+        blocks.add(table.build(HtmlTable.Layout.CARDS, "", ""));
+        PageSection list = new PageSection("models", "Models", blocks);
         return new Page(
                 "Cost of energy",
                 "Reports",
@@ -51,7 +61,7 @@ final class IndexPage {
         if (lcoe != null) {
             Change change = evaluation.change();
             cells.add(HtmlCell.of(lcoe.measure().format(lcoe.value())));
-            cells.add(HtmlCell.of(Texts.range(lcoe.measure().display(), lcoe.lower(), lcoe.upper())));
+            cells.add(HtmlCell.of(Texts.sampledRange(lcoe.measure().display(), lcoe.sampled())));
             cells.add(HtmlCell.of(
                     lcoe.mature() == null
                             ? ""

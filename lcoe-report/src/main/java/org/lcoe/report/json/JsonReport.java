@@ -54,6 +54,7 @@ public final class JsonReport {
         SeriesJson.write(json.end().name("series"), evaluation.series());
         change(json.name("change"), evaluation.change());
         against(json.name("against"), evaluation.against());
+        BenchmarkJson.write(json.name("benchmarks"), evaluation.benchmarks());
         remarks(
                 json.name("warnings"),
                 remarks.stream().filter(Diagnostic::isWarning).toList(),

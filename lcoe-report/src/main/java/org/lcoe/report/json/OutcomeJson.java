@@ -313,6 +313,9 @@ final class OutcomeJson {
         }
         json.number("capacity", point.capacity()).number("value", point.value());
         sampled(point.sampled());
-        json.end();
+        Forecast.Band band = point.band();
+        json.number("p2_5", band == null ? null : band.low())
+                .number("p97_5", band == null ? null : band.high())
+                .end();
     }
 }

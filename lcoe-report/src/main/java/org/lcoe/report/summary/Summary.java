@@ -28,6 +28,7 @@ public final class Summary {
             tables.add(BreakdownTable.of(base, evaluation.currency()));
             tables.add(VarianceTable.of(base));
         }
+        evaluation.benchmarks().forEach(standing -> tables.add(BenchmarkTable.of(standing)));
         Forecast forecast = base.forecast();
         if (forecast != null) {
             tables.add(ForecastTable.of(forecast, base.simulation()));

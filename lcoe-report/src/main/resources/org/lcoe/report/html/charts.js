@@ -1,7 +1,7 @@
 // Draws each .chart from its data-figures. Names in them are users' text: they reach the page as text nodes only.
 (() => {
   'use strict';
-  const INK = '#1b2631', MUTED = '#566370', RULE = '#e4e9ee', BLUE = '#1f5f8b', PALE = '#a9c8de', ORANGE = '#b4570f';
+  const INK = '#1b2631', MUTED = '#566370', RULE = '#e4e9ee', BLUE = '#1f5f8b', PALE = '#a9c8de', FAINT = '#d8e6f0', ORANGE = '#b4570f';
   const COLOURS = [BLUE, ORANGE, '#2e7d5b', '#7a4a94', MUTED, '#a8231a'];
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect'];
   const DASHES = ['solid', [7, 3], [2, 3], [10, 3, 2, 3], [14, 4], [4, 6]];
@@ -213,7 +213,7 @@
     };
   }
 
-  function fan({ x, y, log, years: dated, line, band, points, estimate, marks }, width) {
+  function fan({ x, y, log, years: dated, line, band, wide, points, estimate, marks }, width) {
     const first = points[0][0], last = points[points.length - 1][0];
     const values = [...points.flatMap((point) => point.slice(1)), ...(estimate ? [estimate[1]] : [])];
     const top = Math.max(...values), drawn = marks.filter((mark) => mark.value <= 3 * Math.abs(top));
@@ -241,20 +241,25 @@
         return shown ? [stroke(box.x, level, box.x + box.width, level, { stroke: ORANGE, lineWidth: 1.5, lineDash: [5, 3] }), text] : [text];
       });
     };
-    const outline = [...points.map((point) => [place(point[0]), point[3]]), ...points.map((point) => [place(point[0]), point[2]]).reverse()];
-    const shade = overlay((api) => [{ type: 'polygon', shape: { points: outline.map((corner) => api.coord(corner)) }, style: { fill: PALE, opacity: 0.55 } }], 1);
+    const shade = (low, high, fill) => overlay((api) => {
+      const outline = [...points.map((point) => [place(point[0]), point[high]]), ...points.map((point) => [place(point[0]), point[low]]).reverse()];
+      return [{ type: 'polygon', shape: { points: outline.map((corner) => api.coord(corner)) }, style: { fill, opacity: 0.65 } }];
+    }, 1);
+    const below = wide ? legendHeight([line, band, wide], width) - 22 : 0;
     const ends = { min: place(first), max: place(last), axisLine: { onZero: false } };
     return {
-      height: 350, ...plot(y, width, log ? 44 : 24), legend: legend(),
+      height: 350 + below, ...plot(y, width, (log ? 44 : 24) + below), legend: legend(),
       xAxis: xAxis(x, width, log ? { ...ends, axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } } : { ...(dated && years), ...ends }),
       yAxis: axis('', { ...range, axisLine: { onZero: false } }),
       tooltip: tooltip('axis', (hits) => {
         const point = points[(hits.find((hit) => hit.seriesName === line) || hits[0]).dataIndex];
-        return [dated ? String(point[0]) : `${figure(point[0])} MW`, `${line}: ${figure(point[1])}`, band && `${band}: ${figure(point[2])} to ${figure(point[3])}`];
+        return [dated ? String(point[0]) : `${figure(point[0])} MW`, `${line}: ${figure(point[1])}`, band && `${band}: ${figure(point[2])} to ${figure(point[3])}`,
+          wide && `${wide}: ${figure(point[4])} to ${figure(point[5])}`];
       }),
       series: [
         { type: 'line', name: line, color: BLUE, symbol: 'none', itemStyle: { opacity: 0 }, data: points.map((point) => [place(point[0]), point[1]]) },
-        band && { ...shade, name: band, color: PALE },
+        wide && { ...shade(4, 5, FAINT), name: wide, color: FAINT },
+        band && { ...shade(2, 3, PALE), name: band, color: PALE },
         estimate && { type: 'scatter', name: 'Estimate', color: INK, symbolSize: 10, clip: false, z: 6, itemStyle: { opacity: 1 }, data: [[place(estimate[0]), estimate[1]]] },
         log && overlay(logTicks, 0), overlay(limits),
       ].filter(Boolean),
@@ -311,6 +316,30 @@
     };
   }
 
+  // Figures of different units, each against a range, on a scale of its own from 0 to 1.
+  function standing({ rows: entries }, width) {
+    const layout = rows(entries, width, 0);
+    const marks = (api, box) => entries.flatMap(({ value, low, high, text, range }, index) => {
+      const from = Math.min(low, value ?? low), span = Math.max(high, value ?? high) - from;
+      const at = (amount) => api.coord([span ? 0.1 + (0.8 * (amount - from)) / span : 0.5, index]);
+      const [left, y] = at(low), [right] = at(high), [x] = value == null ? [(left + right) / 2] : at(value);
+      const centred = (words, middle, level, fill) => {
+        const half = widthOf(words) / 2;
+        return label(words, Math.max(box.x + half, Math.min(middle, width - half - 2)), level, { align: 'center', fill });
+      };
+      return [
+        stroke(box.x, y, box.x + box.width, y, { stroke: RULE }), stroke(left - 2, y, right + 2, y, { stroke: PALE, lineWidth: 12 }),
+        value != null && { type: 'circle', silent: true, shape: { cx: x, cy: y, r: 6 }, style: { fill: INK, stroke: '#fff' } },
+        centred(text, x, y - 16, INK), centred(range, (left + right) / 2, y + 17, MUTED),
+      ].filter(Boolean);
+    });
+    return {
+      ...layout, height: entries.length * 62 + 34, grid: { ...layout.grid, bottom: 28 }, legend: legend(),
+      xAxis: { type: 'value', min: 0, max: 1, show: false },
+      series: [{ type: 'scatter', name: 'This model', color: INK, data: [] }, { ...overlay(marks), name: 'Published range', color: PALE }],
+    };
+  }
+
   // A revision without figures breaks the lines and the band.
   function history({ y, points }, width) {
     const values = points.flatMap((point) => [point.value, point.low, point.high, point.target]).filter((value) => value != null);
@@ -338,7 +367,7 @@
     };
   }
 
-  const KINDS = { history, treemap, histogram, tornado, bars, fan, lines, cashFlow, ranges };
+  const KINDS = { standing, history, treemap, histogram, tornado, bars, fan, lines, cashFlow, ranges };
 
   function draw(element, width) {
     if (width === 0 || Number(element.dataset.width) === width) return;
