@@ -1,0 +1,93 @@
+/** A cell that holds something. Rows and columns count from 0. There is one object for each cell. */
+public final class BookCell implements Comparable<BookCell> {
+    private final Page page;
+    private final org.apache.poi.ss.usermodel.Cell cell;
+    private final ValueEval value;
+
+    BookCell(Page page, org.apache.poi.ss.usermodel.Cell cell, boolean lacksResult) {
+        this.page = page;
+        this.cell = cell;
+        CellType saved = isFormula() ? cell.getCachedFormulaResultType() : cell.getCellType();
+        value = switch (lacksResult ? CellType.ERROR : saved) {
+            case NUMERIC -> new NumberEval(cell.getNumericCellValue());
+            case STRING -> new StringEval(cell.getStringCellValue());
+            case BOOLEAN -> BoolEval.valueOf(cell.getBooleanCellValue());
+            case ERROR -> ErrorEval.VALUE_INVALID;
+            default -> BlankEval.instance;
+        };
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public int row() {
+        return cell.getRowIndex();
+    }
+
+    public int column() {
+        return cell.getColumnIndex();
+    }
+
+    /** As it was saved. */
+    public ValueEval value() {
+        return value;
+    }
+
+    public boolean isNumber() {
+        return value instanceof NumberEval;
+    }
+
+    /** True is 1. NaN for text and errors. */
+    public double number() {
+        return value instanceof NumericValueEval number ? number.getNumberValue() : Double.NaN;
+    }
+
+    /** On one line; empty unless the cell holds text. */
+    public String text() {
+        return value instanceof StringEval text
+                ? Labels.oneLine(text.getStringValue()).replaceAll("[\\s\\h]+", " ").strip()
+                : "";
+    }
+
+    public boolean isFormula() {
+        return cell.getCellType() == CellType.FORMULA;
+    }
+
+    /** With its {@code =}. */
+    public String formula() {
+        try {
+            return "=" + cell.getCellFormula();
+        } catch (RuntimeException | StackOverflowError unreadable) {
+            return "=?";
+        }
+    }
+
+    /** The cells that an array formula fills; null for any other cell. */
+    @Nullable
+    CellRangeAddress array() {
+        return cell.isPartOfArrayFormulaGroup() ? cell.getArrayFormulaRange() : null;
+    }
+
+    String format() {
+        return Objects.toString(cell.getCellStyle().getDataFormatString(), "");
+    }
+
+    /** Such as {@code P54}. */
+    public String place() {
+        return CellReference.convertNumToColString(column()) + (row() + 1);
+    }
+
+    /** Such as {@code 'CBS (Total)'!P54}. */
+    public String address() {
+        return page.quotedName() + "!" + place();
+    }
+
+    @Override
+    public int compareTo(BookCell other) {
+        if (page.index() != other.page.index()) {
+            return Integer.compare(page.index(), other.page.index());
+        }
+        return row() != other.row() ? Integer.compare(row(), other.row()) : Integer.compare(column(), other.column());
+    }
+}

@@ -1,0 +1,259 @@
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** The text round a number that says what it is. Whatever a sheet does not say is empty. */
+public final class Captions {
+    private static final int LONGEST_HEADING = 60;
+    private static final int FARTHEST_SECTION = 200;
+    private static final int MOST_TEXTS_PASSED = 30;
+    private static final Pattern FILLER = Pattern.compile(
+            "(?i)[^\\p{L}%$€£#]*|n/?a|tb[cd]|incl(\\.|uded)?( .*)?|none|yes|no|x|[a-z]{1,3}[-. ]?\\d+(\\.\\d+)*");
+    private static final Pattern NAMES = Pattern.compile("(cost )?(item|name|component|parameter|line item|element)s?");
+    private static final Pattern NOT_NAMES = Pattern.compile(
+            "category|group|type|section|phase|system|class|id|code|cbs|wbs|symbol|currency|supplier|uncertainty|learning");
+    private static final Pattern UNITS = Pattern.compile("units?|uom|einheit|unité|unidade?");
+    private static final Pattern NOTES = Pattern.compile(
+            ".*\\b(notes?|sources?|comments?|remarks?|references?|basis|quelle|bemerkung|remarque|fuente|fonte)\\b.*");
+
+    private final Map<BookCell, String> labels = new HashMap<>();
+    private final Map<Page, NavigableSet<Integer>> headingRows = new HashMap<>();
+
+    /** What its row calls it or, failing that, the text to its right or above it. */
+    public String label(BookCell cell) {
+        return labels.computeIfAbsent(cell, this::findLabel);
+    }
+
+    private String findLabel(BookCell cell) {
+        BookCell left = labelCell(cell);
+        BookCell right = cell.page().at(cell.row(), cell.column() + 1);
+        BookCell above = cell.page().at(cell.row() - 1, cell.column());
+        boolean rightNames = right != null && isName(right) && !NOTES.matcher(Labels.words(heading(right))).matches();
+        boolean aboveNames = above != null && isName(above);
+        if (left == null) {
+            return aboveNames && above != null ? above.text() : rightNames && right != null ? right.text() : "";
+        }
+        BookCell before = cell.page().at(cell.row(), cell.column() - 1);
+        boolean second = before != null && before.isNumber();
+        // A lone pair, set beside a list that it has nothing to do with.
+        if (second && aboveNames && above != null && isBesideNumber(above) && isLast(cell)) {
+            return above.text();
+        }
+        return second && rightNames && right != null && nearHeading(cell).isEmpty() && !cell.isFormula()
+                ? right.text()
+                : left.text();
+    }
+
+    private static boolean isBesideNumber(BookCell text) {
+        BookCell before = text.page().at(text.row(), text.column() - 1);
+        return before != null && before.isNumber();
+    }
+
+    private static boolean isLast(BookCell cell) {
+        return cell.page().at(cell.row() + 1, cell.column()) == null;
+    }
+
+    /** Of the nearest run of texts to the left, the first that is no id, category or unit. */
+    private @Nullable BookCell labelCell(BookCell cell) {
+        BookCell best = null;
+        BookCell weak = null;
+        for (BookCell left : cell.page().row(cell.row()).headMap(cell.column(), false).descendingMap().values()) {
+            if (left.isNumber() && best != null) {
+                break;
+            }
+            if (left.text().isEmpty() || FILLER.matcher(left.text()).matches()) {
+                continue;
+            }
+            String heading = Labels.words(topHeading(left));
+            if (NAMES.matcher(heading).matches()) {
+                return left;
+            }
+            if (!isName(left)
+                    || UNITS.matcher(heading).matches()
+                    || NOT_NAMES.matcher(heading).matches()
+                    || NOTES.matcher(heading).matches()
+                    || (best != null && isCategory(left, best))) {
+                weak = weak == null ? left : weak;
+            } else {
+                best = left;
+            }
+        }
+        return best != null ? best : weak;
+    }
+
+    /** Whether the next row or the one before repeats it or leaves it out, and yet has a name. */
+    private static boolean isCategory(BookCell text, BookCell name) {
+        return IntStream.of(-1, 1).anyMatch(step -> {
+            BookCell other = text.page().at(text.row() + step, text.column());
+            return text.page().at(text.row() + step, name.column()) != null
+                    && (other == null || other.text().equals(text.text()));
+        });
+    }
+
+    private static boolean isName(BookCell cell) {
+        return !FILLER.matcher(cell.text()).matches() && !UnitReader.isUnit(cell.text());
+    }
+
+    /** The heading of a column of texts: in the nearest row above that has several texts and no number. */
+    private String topHeading(BookCell text) {
+        Integer row = headingRows(text.page()).lower(text.row());
+        BookCell heading = row == null ? null : text.page().at(row, text.column());
+        return heading == null ? "" : heading.text();
+    }
+
+    private NavigableSet<Integer> headingRows(Page page) {
+        return headingRows.computeIfAbsent(
+                page,
+                any -> page.rows().entrySet().stream()
+                        .filter(row -> row.getValue().size() > 2
+                                && row.getValue().values().stream().noneMatch(BookCell::isNumber))
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    private static @Nullable BookCell headingCell(Page page, int row, int column) {
+        Iterator<BookCell> texts = page.textsAbove(row, column).iterator();
+        for (int passed = 0; passed < MOST_TEXTS_PASSED && texts.hasNext(); passed++) {
+            BookCell text = texts.next();
+            if (text.text().length() <= LONGEST_HEADING && !FILLER.matcher(text.text()).matches()) {
+                return text;
+            }
+        }
+        return null;
+    }
+
+    /** The nearest text above it, however far. */
+    public String heading(BookCell cell) {
+        if (!cell.isNumber()) {
+            return topHeading(cell);
+        }
+        BookCell heading = headingCell(cell.page(), cell.row(), cell.column());
+        return heading == null ? "" : heading.text();
+    }
+
+    /** Its heading, if no gap lies between them. */
+    public String nearHeading(BookCell cell) {
+        BookCell heading = headingCell(cell.page(), cell.row(), cell.column());
+        return heading == null || heading.row() < cell.page().runOf(cell.row()) ? "" : heading.text();
+    }
+
+    /** What stands over its heading, such as "100 units" over "Days", "Rate" and "Cost". */
+    public String upperHeading(BookCell cell) {
+        BookCell heading = headingCell(cell.page(), cell.row(), cell.column());
+        Map.Entry<Integer, BookCell> upper =
+                heading == null ? null : cell.page().row(heading.row() - 1).floorEntry(cell.column());
+        return upper == null || upper.getKey() == 0 ? "" : upper.getValue().text();
+    }
+
+    /** The number that heads a run of formulas, such as the 100 of a column for 100 devices. */
+    public String numberHeading(BookCell cell) {
+        BookCell top = null;
+        for (int row = cell.row() - 1; row >= Math.max(0, cell.row() - FARTHEST_SECTION); row--) {
+            BookCell above = cell.page().at(row, cell.column());
+            BookCell beside = above == null ? null : nextNumber(above);
+            if (above != null && beside != null && isWhole(above) && isWhole(beside) && isAxis(above)) {
+                top = above;
+                break;
+            }
+        }
+        return top == null ? "" : ModelWriter.number(top.number());
+    }
+
+    private static boolean isWhole(BookCell cell) {
+        return !cell.isFormula() && cell.number() == Math.rint(cell.number()) && !UnitReader.hasCurrency(cell);
+    }
+
+    /** Whether the row's numbers rise, as sizes and years do. */
+    private static boolean isAxis(BookCell cell) {
+        double[] numbers = cell.page().row(cell.row()).values().stream()
+                .filter(BookCell::isNumber)
+                .mapToDouble(BookCell::number)
+                .toArray();
+        return numbers.length > 2 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+    }
+
+    private static @Nullable BookCell nextNumber(BookCell cell) {
+        return cell.page().row(cell.row()).values().stream()
+                .filter(other -> other.isNumber() && !other.equals(cell))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What tells its column from the others, for a person. */
+    public String column(BookCell cell) {
+        String heading = heading(cell);
+        if (!heading.isEmpty() && !UNITS.matcher(Labels.words(heading)).matches()) {
+            return heading;
+        }
+        String number = numberHeading(cell);
+        BookCell top = cell.page().top(cell.column());
+        Map.Entry<Integer, BookCell> over =
+                top == null ? null : cell.page().row(top.row() - 1).floorEntry(cell.column());
+        String what = heading.isEmpty() && over != null && over.getKey() > 0 ? over.getValue().text() : heading;
+        return number.isEmpty() ? heading : (number + " " + what).strip();
+    }
+
+    /** The title of the part of the sheet that it is in. */
+    public String section(BookCell cell) {
+        BookCell label = labelCell(cell);
+        int indent = label == null ? cell.column() : label.column();
+        var above = cell.page().rows().subMap(cell.row() - FARTHEST_SECTION, true, cell.row(), false);
+        for (NavigableMap<Integer, BookCell> row : above.descendingMap().values()) {
+            List<BookCell> names = row.values().stream().filter(Captions::isName).toList();
+            if (names.isEmpty() || names.size() > 2) {
+                continue;
+            }
+            BookCell title = names.get(0);
+            boolean alone = row.tailMap(title.column(), false).values().stream().noneMatch(BookCell::isNumber);
+            if ((title.column() < indent || (alone && title.column() == indent))
+                    && title.text().length() <= LONGEST_HEADING
+                    && !title.text().matches("(?i)[-*•].*|notes?\\b.*")) {
+                return title.text();
+            }
+        }
+        return "";
+    }
+
+    /** The remarks on its row. */
+    public String note(BookCell cell) {
+        String label = label(cell);
+        return cell.page().row(cell.row()).values().stream()
+                .filter(text -> !text.text().isEmpty() && !text.text().equals(label) && isNote(text, cell))
+                .map(BookCell::text)
+                .collect(Collectors.joining("; "));
+    }
+
+    private boolean isNote(BookCell text, BookCell cell) {
+        String heading = Labels.words(topHeading(text));
+        if (NOTES.matcher(heading).matches()) {
+            return true;
+        }
+        // Without a heading, a remark is the row's last cell, and follows a number.
+        Map.Entry<Integer, BookCell> before = text.page().row(text.row()).lowerEntry(text.column());
+        return heading.isEmpty()
+                && text.column() > cell.column()
+                && isName(text)
+                && text.page().row(text.row()).higherKey(text.column()) == null
+                && before != null
+                && (before.getValue().isNumber() || UnitReader.isUnit(before.getValue().text()))
+                && (before.getKey() <= cell.column() + 1 || text.text().length() > LONGEST_HEADING / 2);
+    }
+
+    /** The unit that stands next to it, or in its row's column of units. */
+    String unit(BookCell cell) {
+        for (BookCell text : cell.page().row(cell.row()).values()) {
+            if (!text.text().isEmpty()
+                    && UnitReader.isUnit(text.text())
+                    && (text.column() == cell.column() + 1
+                            || (UNITS.matcher(Labels.words(topHeading(text))).matches() && speaksOf(text, cell)))) {
+                return text.text();
+            }
+        }
+        return "";
+    }
+
+    /** A column of units speaks of all the row's numbers, unless it follows one. */
+    private static boolean speaksOf(BookCell unit, BookCell cell) {
+        return unit.column() > cell.column() ? unit.page().row(unit.row()).higherKey(unit.column()) == null
+                : !isBesideNumber(unit);
+    }
+}

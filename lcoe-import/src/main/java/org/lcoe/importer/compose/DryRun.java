@@ -1,0 +1,23 @@
+/** Evaluates a model that is not on disk yet. */
+public final class DryRun {
+    private DryRun() {}
+
+    /** Its tables, if it has any, stand in a temporary folder for as long as it takes. */
+    public static Analysis of(String text, Map<String, String> tables) throws IOException {
+        Path folder = tables.isEmpty() ? Path.of("") : Files.createTempDirectory("lcoe-import");
+        try {
+            for (Map.Entry<String, String> table : tables.entrySet()) {
+                Files.writeString(folder.resolve(table.getKey()), table.getValue());
+            }
+            return Analyser.analyse(
+                    folder.resolve("imported.lcoe"), any -> text, Options.instant(Monitor.NONE).ignoringAccepted());
+        } finally {
+            for (String table : tables.keySet()) {
+                Files.deleteIfExists(folder.resolve(table));
+            }
+            if (!tables.isEmpty()) {
+                Files.delete(folder);
+            }
+        }
+    }
+}

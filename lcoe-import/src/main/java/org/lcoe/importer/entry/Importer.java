@@ -1,0 +1,124 @@
+/** Turns a spreadsheet into a model: by its formulas where it has a total that is one, and else by its layout. */
+public final class Importer {
+    private final Path file;
+    private final ImportOptions options;
+    private final Map<Headline, String> cells;
+
+    /**
+     * @param options with the model's name
+     * @param cells addresses or defined names that the user has given, or {@link TotalFinder#NONE}
+     */
+    public Importer(Path file, ImportOptions options, Map<Headline, String> cells) {
+        this.file = file;
+        this.options = options;
+        this.cells = cells;
+    }
+
+    /** Something to do with an open workbook. */
+    private interface Reading<T, E extends Exception> {
+        T of(OpenBook book) throws TableException, IOException, E;
+    }
+
+    private <T, E extends Exception> T read(Reading<T, E> reading) throws TableException, IOException, E {
+        try (WorkbookFile workbook = WorkbookFile.open(file)) {
+            return reading.of(new OpenBook(String.valueOf(file.getFileName()), workbook));
+        }
+    }
+
+    /** Every number of a workbook, sheet by sheet; none for any other file. */
+    public List<ShownCell> numbers() throws TableException, IOException {
+        return !WorkbookFile.isWorkbook(file)
+                ? List.of()
+                : read(book -> book.cells().stream().filter(BookCell::isNumber).map(cell -> ShownCell.of(book, cell)).toList());
+    }
+
+    /** The sets of totals that fit what the user has given, the likeliest first; none if no formula adds anything up. */
+    public List<Map<Headline, ShownCell>> suggestions() throws TableException, IOException {
+        return !WorkbookFile.isWorkbook(file)
+                ? List.of()
+                : read(book -> {
+                    TotalFinder finder = new TotalFinder(book, new UnitReader(book), cells, options.sheet());
+                    List<Totals> choices = finder.choices();
+                    return shown(book, choices.isEmpty() ? finder.guesses() : choices);
+                });
+    }
+
+    public ImportedModel convert() throws TableException, ImportQuestion, IOException {
+        if (cells.isEmpty() && (options.column() != null || !WorkbookFile.isWorkbook(file))) {
+            return BreakdownImporter.convert(file, options);
+        }
+        if (Files.isRegularFile(file) && !WorkbookFile.isWorkbook(file)) {
+            throw new TableException(
+                    file.getFileName() + " is no .xlsx or .xls workbook, so it has no formulas to follow",
+                    "leave out -Dlcoe." + cells.keySet().iterator().next().word() + ", or save it as .xlsx");
+        }
+        return read(this::convert);
+    }
+
+    private ImportedModel convert(OpenBook book) throws TableException, ImportQuestion, IOException {
+        UnitReader units = new UnitReader(book);
+        TotalFinder finder = new TotalFinder(book, units, cells, options.sheet());
+        List<Totals> choices = finder.choices();
+        if (choices.size() == 1 && choices.get(0).doubt().isEmpty()) {
+            return FormulaImporter.convert(book, units, choices.get(0), options, cell -> List.of());
+        }
+        List<Totals> offered = choices.isEmpty() ? finder.guesses() : choices;
+        String column = "";
+        if (cells.isEmpty()) {
+            try {
+                ImportedModel rows = BreakdownImporter.convert(file, options);
+                if (choices.isEmpty() || confirms(rows, choices, units)) {
+                    return rows;
+                }
+                column = choices.get(0).capex().place().replaceAll("\\d", "");
+            } catch (TableException unread) {
+                if (offered.isEmpty()) {
+                    throw unread;
+                }
+            }
+        }
+        if (offered.isEmpty()) {
+            throw new TableException(
+                    book.name() + " has no formula that is plainly its capex", "name its cell with -Dlcoe.capex");
+        }
+        String why = choices.isEmpty()
+                ? "no label says which cell is the capex"
+                : choices.size() == 1 ? choices.get(0).doubt() : "several cells fit";
+        throw new ImportQuestion("Which are the totals of " + book.name() + "? " + capital(why) + ".", shown(book, offered), column);
+    }
+
+    private static String capital(String text) {
+        return text.startsWith("no ") || text.startsWith("several ")
+                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+                : text;
+    }
+
+    /** Whether the rows, read by their layout, come to what the formulas do: then both readings are right. */
+    private static boolean confirms(ImportedModel rows, List<Totals> choices, UnitReader units) throws IOException {
+        Evaluation evaluation = DryRun.of(rows.text(), rows.tables()).evaluation();
+        Set<BookCell> totals = choices.stream().map(Totals::capex).collect(Collectors.toSet());
+        if (evaluation == null || totals.stream().map(BookCell::column).distinct().count() > 1) {
+            return false;
+        }
+        double formulas = totals.stream().mapToDouble(cell -> cell.number() * units.asMoney(cell).factor()).sum();
+        double sum = 0;
+        for (SheetSection section : SheetSection.values()) {
+            ItemFigures figures = evaluation.base().items().get(section.keyword());
+            sum += figures == null || figures.value() == null ? 0 : figures.value();
+            if (Agreement.holds(sum, formulas)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Map<Headline, ShownCell>> shown(OpenBook book, List<Totals> choices) {
+        List<Map<Headline, ShownCell>> shown = new ArrayList<>();
+        for (Totals totals : choices) {
+            Map<Headline, ShownCell> choice = new EnumMap<>(Headline.class);
+            totals.cells().forEach((headline, cell) -> choice.put(headline, ShownCell.of(book, cell)));
+            shown.add(choice);
+        }
+        return shown;
+    }
+}

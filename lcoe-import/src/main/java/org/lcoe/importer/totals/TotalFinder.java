@@ -1,0 +1,190 @@
+/** Finds the sets of cells that could be a workbook's totals. */
+public final class TotalFinder {
+    /** What the user types for a figure that is not to be taken. */
+    public static final String NONE = "none";
+
+    private static final int MOST_CHOICES = 24;
+    private static final int MOST_SUMS = 8;
+
+    private final OpenBook book;
+    private final UnitReader units;
+    private final Links links;
+    private final Candidates candidates;
+    private final Map<Headline, List<BookCell>> given = new EnumMap<>(Headline.class);
+    private final @Nullable Page page;
+
+    /** @param sheet where the costs are, if the user has said */
+    public TotalFinder(OpenBook book, UnitReader units, Map<Headline, String> typed, @Nullable String sheet)
+            throws TableException {
+        this.book = book;
+        this.units = units;
+        links = new Links(book);
+        candidates = new Candidates(book, units, links);
+        for (Map.Entry<Headline, String> option : typed.entrySet()) {
+            boolean none = option.getValue().equalsIgnoreCase(NONE) && option.getKey() != Headline.CAPEX;
+            given.put(option.getKey(), none ? List.of() : List.of(book.find(option.getValue(), sheet)));
+        }
+        page = sheet == null ? null : book.page(sheet);
+        if (sheet != null && page == null) {
+            given.putIfAbsent(Headline.CAPEX, List.of());
+        }
+    }
+
+    /** None where no label says which formula is the capex. */
+    public List<Totals> choices() {
+        List<BookCell> capexes = given.get(Headline.CAPEX);
+        if (capexes == null) {
+            capexes = candidates.of(
+                    Headline.CAPEX,
+                    cell -> isOnPage(cell) && links.closure(cell).stream().anyMatch(this::calculates));
+            List<BookCell> all = capexes;
+            capexes = distinct(all.stream()
+                    .filter(cell -> candidates.isNamed(cell) && !isSubtotal(cell)
+                            || all.stream().noneMatch(other -> holds(other, cell)))
+                    .toList());
+        }
+        List<BookCell> all = capexes;
+        return all.stream()
+                .limit(MOST_CHOICES)
+                .flatMap(capex -> around(capex).stream())
+                .limit(MOST_CHOICES)
+                .toList();
+    }
+
+    private boolean isSubtotal(BookCell cell) {
+        return Headline.coreOf(book.captions().label(cell)).isEmpty();
+    }
+
+    private boolean calculates(BookCell cell) {
+        return book.syntax(cell) instanceof Syntax.Call call && !call.regions().isEmpty();
+    }
+
+    private boolean isOnPage(BookCell cell) {
+        return page == null || cell.page().equals(page);
+    }
+
+    private boolean holds(BookCell total, BookCell part) {
+        return total.number() != part.number() && links.closure(total).contains(part);
+    }
+
+    /** The largest sums that no other holds, for a workbook whose labels say nothing. */
+    public List<Totals> guesses() {
+        List<BookCell> sums = book.cells().stream()
+                .filter(cell -> cell.isFormula() && cell.number() > 0 && isOnPage(cell) && links.adds(cell))
+                .sorted(Comparator.comparingDouble(BookCell::number).reversed())
+                .limit(MOST_CHOICES)
+                .toList();
+        return distinct(sums).stream()
+                .limit(MOST_SUMS)
+                .flatMap(capex -> around(capex).stream().limit(1))
+                .toList();
+    }
+
+    /** Of cells that only repeat one another, perhaps in thousands, the first that does not need the other. */
+    private List<BookCell> distinct(List<BookCell> cells) {
+        return cells.stream()
+                .filter(cell -> cells.stream().noneMatch(other -> !other.equals(cell) && repeats(cell, other)))
+                .toList();
+    }
+
+    private boolean repeats(BookCell cell, BookCell other) {
+        double thousands = Math.log10(cell.number() / other.number()) / 3;
+        return Math.abs(thousands - Math.rint(thousands)) < 1e-9
+                && links.closure(cell).contains(other)
+                && !links.closure(other).contains(cell);
+    }
+
+    private List<Totals> around(BookCell capex) {
+        List<Map<Headline, BookCell>> sets = List.of(Map.of(Headline.CAPEX, capex));
+        List<String> notes = new ArrayList<>();
+        Set<BookCell> partners = links.partners(capex);
+        Set<BookCell> parts = links.summands(capex);
+        for (Headline headline : EnumSet.range(Headline.OPEX, Headline.LCOE)) {
+            List<BookCell> cells = given.containsKey(headline)
+                    ? requireNonNull(given.get(headline))
+                    : beside(headline, capex, partners, parts);
+            if (cells.size() > 1 && !headline.isOption()) {
+                notes.add(headline.word() + " could be any of " + addresses(cells) + ", so none is taken");
+            } else if (!cells.isEmpty()) {
+                sets = sets.stream()
+                        .flatMap(set -> cells.stream().map(cell -> with(set, headline, cell)))
+                        .limit(MOST_CHOICES)
+                        .toList();
+            }
+        }
+        return sets.stream().map(set -> settle(set, notes, partners)).toList();
+    }
+
+    private static Map<Headline, BookCell> with(Map<Headline, BookCell> set, Headline headline, BookCell cell) {
+        Map<Headline, BookCell> wider = new EnumMap<>(set);
+        wider.put(headline, cell);
+        return wider;
+    }
+
+    /** The candidates that go with a capex: by their column, or by standing in one formula with it. */
+    private List<BookCell> beside(Headline headline, BookCell capex, Set<BookCell> partners, Set<BookCell> parts) {
+        Predicate<BookCell> onPage = cell -> cell.page().equals(capex.page());
+        Predicate<BookCell> inColumn = onPage.and(cell -> cell.column() == capex.column());
+        Predicate<BookCell> free = cell -> !headline.isCost() || !parts.contains(cell);
+        List<BookCell> cells = headline.isCost() ? candidates.of(headline, free.and(inColumn)) : List.of();
+        if (cells.isEmpty()) {
+            cells = candidates.of(headline, headline == Headline.LCOE ? partners::contains : free);
+        }
+        String column = book.captions().column(capex);
+        for (Predicate<BookCell> test : List.<Predicate<BookCell>>of(
+                partners::contains,
+                inColumn,
+                cell -> !column.isEmpty() && book.captions().column(cell).equals(column),
+                onPage.and(cell -> headline.isCost()),
+                cell -> units.asMoney(cell).per().isEmpty())) {
+            if (cells.stream().anyMatch(test)) {
+                cells = cells.stream().filter(test).toList();
+            }
+        }
+        List<BookCell> left = cells;
+        cells = distinct(left.stream()
+                .filter(cell -> left.stream().noneMatch(other -> holds(other, cell) && links.summands(other).contains(cell)))
+                .toList());
+        return !headline.isCost() && cells.stream().map(BookCell::number).distinct().count() == 1
+                ? cells.subList(0, 1)
+                : cells;
+    }
+
+    /** Keeps one way of financing and one of giving the energy, and looks for what the totals leave out. */
+    private Totals settle(Map<Headline, BookCell> found, List<String> unsettled, Set<BookCell> partners) {
+        Map<Headline, BookCell> cells = new EnumMap<>(found);
+        List<String> notes = new ArrayList<>(unsettled);
+        BookCell fcr = cells.get(Headline.FCR);
+        boolean discounts = cells.containsKey(Headline.DISCOUNT_RATE) && cells.containsKey(Headline.LIFETIME);
+        if (fcr != null && (!discounts || given.containsKey(Headline.FCR) || fcr.isFormula() || partners.contains(fcr))) {
+            drop(cells, notes, Headline.DISCOUNT_RATE, Headline.LIFETIME);
+        } else if (fcr != null) {
+            cells.remove(Headline.FCR);
+            notes.add(fcr.address() + " is left out: the discount rate and the lifetime take the place of a fixed charge rate");
+        }
+        if (cells.containsKey(Headline.AEP)) {
+            drop(cells, notes, Headline.CAPACITY_FACTOR, Headline.AVAILABILITY);
+            notes.removeIf(note -> note.startsWith(Headline.RATED_POWER.word()));
+        }
+        notes.removeIf(note -> note.startsWith(Headline.LCOE.word()));
+        BookCell opex = cells.get(Headline.OPEX);
+        BookCell decommissioning = cells.get(Headline.DECOMMISSIONING);
+        if (opex != null && decommissioning != null && links.summands(opex).contains(decommissioning)) {
+            cells.remove(Headline.DECOMMISSIONING);
+        }
+        Omissions omissions = new Omissions(book, units, links, candidates, cells);
+        notes.addAll(omissions.notes());
+        return new Totals(cells, notes, given.containsKey(Headline.CAPEX) ? "" : omissions.doubt());
+    }
+
+    private static void drop(Map<Headline, BookCell> cells, List<String> notes, Headline... unused) {
+        for (Headline headline : unused) {
+            cells.remove(headline);
+            notes.removeIf(note -> note.startsWith(headline.word()));
+        }
+    }
+
+    private static String addresses(List<BookCell> cells) {
+        return cells.stream().limit(MOST_SUMS).map(BookCell::address).collect(Collectors.joining(", "));
+    }
+}

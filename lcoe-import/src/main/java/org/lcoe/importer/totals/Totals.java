@@ -1,0 +1,11 @@
+/**
+ * The cells that a model is to be made from.
+ *
+ * @param notes what was left out or assumed in choosing them
+ * @param doubt why the user should look before they are taken; empty if nothing speaks against them
+ */
+public record Totals(Map<Headline, BookCell> cells, List<String> notes, String doubt) {
+    public BookCell capex() {
+        return requireNonNull(cells.get(Headline.CAPEX));
+    }
+}
