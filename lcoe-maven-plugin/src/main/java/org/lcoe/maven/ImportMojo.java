@@ -10,10 +10,10 @@ import org.lcoe.tasks.Phrasing;
 import org.lcoe.tasks.TaskFailure;
 import org.lcoe.tasks.TaskResult;
 
-/** Turns the cost breakdown in a workbook or a CSV file into a model, and reports each row that it left out. */
+/** Turns a workbook or a CSV file into a model, and says how its totals compare and what it left out. */
 @Mojo(name = "import", threadSafe = true, requiresProject = false, aggregator = true)
 public final class ImportMojo extends NewModelMojo {
-    /** The .xlsx or CSV file to read. */
+    /** The workbook or CSV file to read. */
     @Parameter(property = "lcoe.from")
     @Nullable
     File from;
@@ -23,7 +23,7 @@ public final class ImportMojo extends NewModelMojo {
     @Nullable
     String sheet;
 
-    /** The heading of the column that holds the amounts. */
+    /** The heading or letter of the column that holds the amounts, to read a sheet by its layout. */
     @Parameter(property = "lcoe.column")
     @Nullable
     String column;
@@ -33,13 +33,38 @@ public final class ImportMojo extends NewModelMojo {
     @Nullable
     String currency;
 
-    @Override
+    /** The cell of the capital cost, such as {@code 'Cost summary'!B12}, or a defined name. */
+@Parameter(property = "lcoe.capex")
+@Nullable
+String capex;
+
+/** The cell of the yearly operating cost, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+@Parameter(property = "lcoe.opex")
+@Nullable
+String opex;
+
+/** The cell of the cost of decommissioning, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+@Parameter(property = "lcoe.decommissioning")
+@Nullable
+String decommissioning;
+
+/** The cell of the annual energy production, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+@Parameter(property = "lcoe.aep")
+@Nullable
+String aep;
+
+/** The cell of the fixed charge rate, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+@Parameter(property = "lcoe.fcr")
+@Nullable
+String fcr;
+
+@Override
     TaskResult run() throws TaskFailure {
         Phrasing phrasing = isInPom() ? Phrasing.maven() : new MavenPhrasing(PLUGIN + ":" + pluginVersion);
         return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
                 .sheet(sheet)
                 .column(column)
-                .currency(currency)
+                .currency(currency).capex(capex).opex(opex).decommissioning(decommissioning).aep(aep).fcr(fcr)
                 .run();
     }
 }

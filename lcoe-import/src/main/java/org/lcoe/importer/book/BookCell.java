@@ -1,3 +1,18 @@
+package org.lcoe.importer.book;
+
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.lcoe.importer.Labels;
+import org.jspecify.annotations.Nullable;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
+import java.util.Objects;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 /** A cell that holds something. Rows and columns count from 0. There is one object for each cell. */
 public final class BookCell implements Comparable<BookCell> {
     private final Page page;

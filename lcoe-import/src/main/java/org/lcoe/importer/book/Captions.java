@@ -1,3 +1,16 @@
+package org.lcoe.importer.book;
+
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import org.lcoe.importer.Labels;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.ModelWriter;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 

@@ -1,3 +1,14 @@
+package org.lcoe.importer.book;
+
+import java.util.Comparator;
+import org.lcoe.engine.unit.Dimension;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.StringJoiner;
+import org.lcoe.engine.unit.Units;
+import static java.util.Objects.requireNonNull;
 /**
  * The unit of a cell's number, as exponents of the language's unit names. kW and MW do not cancel here, so a formula
  * whose units work out leaves every cell's number as the workbook has it.

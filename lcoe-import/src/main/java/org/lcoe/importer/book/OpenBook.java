@@ -1,3 +1,20 @@
+package org.lcoe.importer.book;
+
+import java.util.ArrayList;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.lcoe.importer.Labels;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.lcoe.data.table.TableException;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.lcoe.data.table.WorkbookFile;
 /** An open workbook: its cells, and their formulas as trees. */
 public final class OpenBook {
     private static final Pattern ADDRESS = Pattern.compile("(?:(.+)[!.:])?\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})");

@@ -1,3 +1,17 @@
+package org.lcoe.importer.book;
+
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.usermodel.CellType;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import org.lcoe.data.table.WorkbookFile;
 /** A workbook's sheet. */
 public final class Page {
     private static final int WIDEST_HEADING = 12;

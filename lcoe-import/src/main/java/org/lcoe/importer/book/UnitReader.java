@@ -1,3 +1,18 @@
+package org.lcoe.importer.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.lcoe.importer.Labels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.lcoe.importer.MoneyUnit;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.TreeMap;
 /** What a cell's format and the text round it say of its unit. */
 public final class UnitReader {
     /**

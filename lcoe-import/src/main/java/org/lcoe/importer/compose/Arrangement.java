@@ -1,3 +1,20 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayDeque;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.Captions;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Deque;
+import org.lcoe.importer.translate.Expr;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.book.Page;
+import org.lcoe.importer.translate.Precedents;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 /** Gives each cell its place: sums become groups under the totals, and the rest become params of their sheets. */
 final class Arrangement {
     /** Deeper sums, such as running totals, stay formulas. */

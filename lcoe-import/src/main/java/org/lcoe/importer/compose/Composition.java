@@ -1,6 +1,41 @@
+package org.lcoe.importer.compose;
+
+import org.lcoe.importer.Agreement;
+import org.lcoe.dsl.Analysis;
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import java.util.EnumMap;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.importer.translate.Expr;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.lcoe.importer.totals.Headline;
+import java.io.IOException;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import org.lcoe.importer.Labels;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.Placeholders;
+import org.lcoe.importer.translate.Precedents;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.data.table.TableException;
+import org.lcoe.importer.totals.Totals;
+import org.lcoe.importer.book.UnitReader;
+import static java.util.Objects.requireNonNull;
 /** One attempt at a model from some totals. */
 final class Composition {
     private static final int MOST_NAMED = 10;
+
+    private static final String CORRELATION = """
+
+            // Costs tend to overrun together. Without this line the range would be too narrow.
+            correlate within capex, opex = 0.3
+            """;
 
     private final OpenBook book;
     private final Totals totals;
@@ -49,7 +84,7 @@ final class Composition {
         noteLosses();
         header = "model " + name + "\ncurrency " + currency
                 + (rootUnits.guessed().contains("currency") ? "  // placeholder\n" : "\n");
-        footer = placeholders.reminder(notes::add);
+        footer = CORRELATION + placeholders.reminder(notes::add);
     }
 
     private @Nullable Root root(Headline headline) {

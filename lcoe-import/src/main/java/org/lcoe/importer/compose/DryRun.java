@@ -1,3 +1,13 @@
+package org.lcoe.importer.compose;
+
+import org.lcoe.dsl.Analyser;
+import org.lcoe.dsl.Analysis;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import org.lcoe.engine.run.Monitor;
+import org.lcoe.engine.run.Options;
+import java.nio.file.Path;
 /** Evaluates a model that is not on disk yet. */
 public final class DryRun {
     private DryRun() {}

@@ -1,3 +1,22 @@
+package org.lcoe.importer.compose;
+
+import org.lcoe.dsl.Analysis;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.engine.diagnostic.Code;
+import java.util.stream.Collectors;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.result.Evaluation;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.io.IOException;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.data.table.TableException;
+import org.lcoe.importer.totals.Totals;
+import org.lcoe.importer.book.UnitReader;
 import java.nio.charset.StandardCharsets;
 import org.lcoe.dsl.syntax.Limits;
 

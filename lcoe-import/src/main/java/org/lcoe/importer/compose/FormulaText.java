@@ -1,3 +1,12 @@
+package org.lcoe.importer.compose;
+
+import org.lcoe.importer.book.BookCell;
+import java.util.stream.Collectors;
+import org.lcoe.importer.translate.Expr;
+import java.util.function.Function;
+import java.util.List;
+import org.lcoe.importer.ModelWriter;
+import org.lcoe.importer.translate.SeaTables;
 /** Writes arithmetic in the language, with the brackets that it needs. */
 final class FormulaText {
     private static final int SUM = 0;

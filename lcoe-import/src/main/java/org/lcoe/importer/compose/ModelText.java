@@ -1,3 +1,26 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.Captions;
+import org.lcoe.importer.book.CellUnit;
+import java.util.stream.Collectors;
+import org.lcoe.importer.translate.Expr;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.lcoe.importer.Labels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.translate.Precedents;
+import org.lcoe.importer.book.Region;
+import org.lcoe.importer.translate.SeaTables;
+import java.util.stream.Stream;
+import org.lcoe.importer.translate.Translation;
+import java.util.TreeMap;
+import org.lcoe.importer.book.UnitReader;
 /** Writes the parts of a model, and remembers which line is whose. */
 final class ModelText {
     private static final int WIDTH = 120;

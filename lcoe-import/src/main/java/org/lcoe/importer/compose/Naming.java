@@ -1,3 +1,27 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.Captions;
+import java.util.stream.Collectors;
+import org.lcoe.importer.translate.Expr;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.lcoe.importer.Labels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.lcoe.engine.vocabulary.Section;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import org.lcoe.importer.book.UnitReader;
+import org.lcoe.engine.unit.Units;
+import org.lcoe.engine.vocabulary.Vocabulary;
+import static java.util.Objects.requireNonNull;
 /** Names and labels the parts of a model from the text beside their cells, and finds the shortest path between two. */
 final class Naming {
     /** Labels that say nothing without the title above them. */

@@ -1,3 +1,12 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import java.util.function.Consumer;
+import org.lcoe.importer.translate.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.SheetSection;
 /** An item, a group or a param of the model that is being written. */
 final class Part {
     final @Nullable Part parent;

@@ -1,3 +1,19 @@
+package org.lcoe.importer.compose;
+
+import org.lcoe.importer.Agreement;
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import java.util.Comparator;
+import org.lcoe.engine.result.Evaluation;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.importer.book.OpenBook;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 /** Compares an evaluated model with the workbook, cell by cell. */
 final class Proof {
     /** A workbook stops iterating a circular reference when it changes by less than 0.001. */

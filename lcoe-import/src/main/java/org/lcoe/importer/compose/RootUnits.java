@@ -1,3 +1,27 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.lcoe.engine.unit.Dimension;
+import java.util.EnumMap;
+import org.lcoe.importer.translate.Expr;
+import org.lcoe.importer.totals.Headline;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lcoe.importer.ModelWriter;
+import org.lcoe.importer.MoneyUnit;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.lcoe.importer.translate.Precedents;
+import java.util.stream.Stream;
+import org.lcoe.data.table.TableException;
+import org.lcoe.importer.totals.Totals;
+import java.util.TreeMap;
+import org.lcoe.importer.book.UnitReader;
 /** Reads the currency and the units of the totals, on which every figure of the model hangs. */
 final class RootUnits {
     private final UnitReader reader;

@@ -1,3 +1,21 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import java.util.Comparator;
+import java.util.Deque;
+import org.lcoe.importer.translate.Expr;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.MoneyUnit;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.importer.translate.Precedents;
+import java.util.function.Predicate;
+import org.lcoe.importer.book.UnitReader;
 /**
  * Chooses each cell's unit: what its format and labels say, and else what the totals need of it. A poor choice makes
  * a formula less plain, never wrong, since {@link UnitFit} converts where units do not meet.

@@ -1,3 +1,12 @@
+package org.lcoe.importer.compose;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import org.lcoe.importer.translate.Expr;
+import java.util.function.Function;
+import java.util.List;
+import org.lcoe.engine.unit.Numbers;
 /** Gives the numbers in a formula the units that make it work out, once every cell has its own. No value changes. */
 final class UnitFit {
     private final Function<BookCell, CellUnit> units;

@@ -1,3 +1,31 @@
+package org.lcoe.importer.entry;
+
+import org.lcoe.importer.Agreement;
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.BreakdownImporter;
+import java.util.stream.Collectors;
+import org.lcoe.importer.compose.DryRun;
+import java.util.EnumMap;
+import org.lcoe.engine.result.Evaluation;
+import java.nio.file.Files;
+import org.lcoe.importer.compose.FormulaImporter;
+import org.lcoe.importer.totals.Headline;
+import java.io.IOException;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import org.lcoe.engine.result.ItemFigures;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.book.OpenBook;
+import java.nio.file.Path;
+import java.util.Set;
+import org.lcoe.importer.SheetSection;
+import org.lcoe.data.table.TableException;
+import org.lcoe.importer.totals.TotalFinder;
+import org.lcoe.importer.totals.Totals;
+import org.lcoe.importer.book.UnitReader;
+import org.lcoe.data.table.WorkbookFile;
 /** Turns a spreadsheet into a model: by its formulas where it has a total that is one, and else by its layout. */
 public final class Importer {
     private final Path file;

@@ -1,3 +1,7 @@
+package org.lcoe.importer.entry;
+
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
 /**
  * A number in a workbook, for a person to choose.
  *

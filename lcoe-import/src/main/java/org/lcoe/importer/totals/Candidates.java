@@ -1,3 +1,26 @@
+package org.lcoe.importer.totals;
+
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.Captions;
+import org.lcoe.importer.book.CellUnit;
+import java.util.Comparator;
+import org.lcoe.engine.unit.Dimension;
+import java.util.EnumMap;
+import org.lcoe.importer.Fact;
+import java.util.HashMap;
+import org.lcoe.importer.Labels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.MoneyUnit;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.lcoe.importer.book.OpenBook;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lcoe.importer.book.UnitReader;
 /** The cells whose text says that they hold a headline figure. */
 final class Candidates {
     /** How plainly a text says so, the plainest first. */

@@ -1,3 +1,12 @@
+package org.lcoe.importer.totals;
+
+import org.lcoe.importer.Fact;
+import org.lcoe.importer.Labels;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.lcoe.importer.SheetSection;
+import java.util.stream.Stream;
 /** The figures that are looked for in a workbook. */
 @SuppressWarnings("ImmutableEnumChecker") // A pattern is immutable.
 public enum Headline {

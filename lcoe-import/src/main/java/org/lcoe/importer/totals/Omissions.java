@@ -1,3 +1,22 @@
+package org.lcoe.importer.totals;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import java.util.Comparator;
+import org.lcoe.importer.Fact;
+import java.util.HashSet;
+import org.lcoe.importer.Labels;
+import java.util.List;
+import java.util.Map;
+import org.lcoe.importer.MoneyUnit;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.book.OpenBook;
+import java.util.Optional;
+import org.lcoe.importer.book.Region;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lcoe.importer.book.UnitReader;
+import static java.util.Objects.requireNonNull;
 /** The amounts beside some totals that those do not hold, and whether that puts the totals in doubt. */
 final class Omissions {
     private static final int MOST_NAMED = 10;

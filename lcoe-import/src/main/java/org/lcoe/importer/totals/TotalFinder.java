@@ -1,3 +1,22 @@
+package org.lcoe.importer.totals;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.Page;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.lcoe.importer.book.Syntax;
+import org.lcoe.data.table.TableException;
+import org.lcoe.importer.book.UnitReader;
+import static java.util.Objects.requireNonNull;
 /** Finds the sets of cells that could be a workbook's totals. */
 public final class TotalFinder {
     /** What the user types for a figure that is not to be taken. */

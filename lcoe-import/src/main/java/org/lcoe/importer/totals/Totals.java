@@ -1,3 +1,9 @@
+package org.lcoe.importer.totals;
+
+import org.lcoe.importer.book.BookCell;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 /**
  * The cells that a model is to be made from.
  *

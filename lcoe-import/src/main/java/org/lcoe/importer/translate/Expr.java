@@ -1,3 +1,12 @@
+package org.lcoe.importer.translate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import java.util.function.Consumer;
+import java.util.List;
+import org.lcoe.engine.unit.Numbers;
 /** Arithmetic that the language has, over a workbook's cells. */
 public sealed interface Expr {
     Constant ZERO = new Constant(0, false, CellUnit.NONE);

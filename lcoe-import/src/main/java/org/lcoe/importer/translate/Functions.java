@@ -1,3 +1,12 @@
+package org.lcoe.importer.translate;
+
+import org.lcoe.importer.book.CellUnit;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.book.Syntax;
 import java.util.function.IntFunction;
 
 /** A workbook's functions of plain numbers, in the language's arithmetic. */

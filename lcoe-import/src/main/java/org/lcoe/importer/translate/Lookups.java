@@ -1,3 +1,18 @@
+package org.lcoe.importer.translate;
+
+import org.lcoe.importer.book.BookCell;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import java.util.List;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.lcoe.importer.book.OpenBook;
+import org.apache.poi.ss.formula.eval.OperandResolver;
+import org.lcoe.importer.book.Region;
+import org.lcoe.importer.book.SavedValues;
+import java.util.Set;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.lcoe.importer.book.Syntax;
+import org.apache.poi.ss.formula.eval.ValueEval;
 /** Resolves what picks cells, by text or by position, to the cells that it picks now. */
 final class Lookups {
     private static final Set<String> PICKING = Set.of(

@@ -1,3 +1,22 @@
+package org.lcoe.importer.translate;
+
+import org.lcoe.importer.Agreement;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.SavedValues;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
 /** The translations of some totals, and of every cell that they need. */
 public final class Precedents {
     /** Of a formula as it is written out. It leaves room for a sum of as many rows as a model has items. */

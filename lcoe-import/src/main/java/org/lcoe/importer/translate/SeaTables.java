@@ -1,3 +1,20 @@
+package org.lcoe.importer.translate;
+
+import java.util.Arrays;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import org.lcoe.engine.unit.Dimension;
+import java.util.stream.IntStream;
+import org.lcoe.importer.ModelWriter;
+import org.jspecify.annotations.Nullable;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.Region;
+import org.lcoe.importer.book.SavedValues;
+import java.util.stream.Stream;
+import org.lcoe.importer.book.Syntax;
+import org.lcoe.importer.book.UnitReader;
 /**
  * A power matrix and a scatter diagram that a SUMPRODUCT multiplies: two blocks under the same periods and beside the
  * same heights, whose product is a power.

@@ -1,3 +1,6 @@
+package org.lcoe.importer.translate;
+
+import java.util.List;
 /**
  * What became of one cell.
  *

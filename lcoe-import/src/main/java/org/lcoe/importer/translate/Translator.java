@@ -1,3 +1,21 @@
+package org.lcoe.importer.translate;
+
+import java.util.ArrayList;
+import org.lcoe.importer.book.BookCell;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.lcoe.importer.Labels;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.lcoe.importer.book.OpenBook;
+import java.util.regex.Pattern;
+import org.lcoe.importer.book.Region;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lcoe.importer.book.Syntax;
+import java.util.function.UnaryOperator;
 /** Translates the formula of one cell. */
 final class Translator {
     /** More numbers than this, with no names of their own, would bury the model in params. */
