@@ -42,7 +42,7 @@ record ImportChoices(Phrasing phrasing, Path from, ImportOptions options, NewMod
     private static String describe(Headline headline, ShownCell cell) {
         return headline.word() + " " + Numbers.format(cell.value(), Numbers.DIGITS) + " in " + cell.address()
                 + (cell.label().isEmpty() ? "" : " \"" + cell.label() + '"')
-                + (cell.column().isEmpty() || cell.column().equals(cell.label()) ? "" : ", under " + cell.column());
+                + (cell.heading().isEmpty() || cell.heading().equals(cell.label()) ? "" : ", under " + cell.heading());
     }
 
     private StringBuilder command(@Nullable String sheet) {
