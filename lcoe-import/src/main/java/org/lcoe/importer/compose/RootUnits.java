@@ -1,5 +1,6 @@
 package org.lcoe.importer.compose;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.CellUnit;
