@@ -14,11 +14,13 @@ import static java.util.Objects.requireNonNull;
  * whose units work out leaves every cell's number as the workbook has it.
  */
 public record CellUnit(Map<String, Integer> exponents) {
-    public static final CellUnit NONE = new CellUnit(Map.of());
+    private static final Pattern PART = Pattern.compile("([*/]?)(\\p{L}+)(?:\\^(\\d+))?");
+
+public static final CellUnit NONE = new CellUnit(Map.of());
     public static final CellUnit YEAR = of("yr");
     public static final CellUnit PER_YEAR = YEAR.power(-1);
 
-    private static final Pattern PART = Pattern.compile("([*/]?)(\\p{L}+)(?:\\^(\\d+))?");
+    
 
     /** From the language's own spelling, such as {@code EUR/kW/yr}. */
     public static CellUnit of(String symbol) {

@@ -17,14 +17,14 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.lcoe.data.table.WorkbookFile;
 /** An open workbook: its cells, and their formulas as trees. */
 public final class OpenBook {
-    private static final Pattern ADDRESS = Pattern.compile("(?:(.+)[!.:])?\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})");
+    private static final Pattern ADDRESS = Pattern.compile("(?:(.+)[!.])?\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})");
 
     private final String name;
     private final List<Page> pages = new ArrayList<>();
     private final Map<String, Page> byName = new HashMap<>();
     private final Map<BookCell, Syntax> formulas = new HashMap<>();
     private final SyntaxReader reader;
-    private final Captions captions = new Captions();
+    private final CellCaptions captions = new CellCaptions();
     private int height;
     private int width;
 
@@ -54,7 +54,7 @@ public final class OpenBook {
         return byName.get(sheet.toLowerCase(Locale.ROOT));
     }
 
-    public Captions captions() {
+    public CellCaptions captions() {
         return captions;
     }
 

@@ -23,7 +23,7 @@ public final class UnitReader {
 
     private static final Map<Pattern, CellUnit> SPELLINGS = new LinkedHashMap<>();
     /** Counts, and units that the language lacks: such a number stays bare. */
-    private static final Pattern BARE = Pattern.compile("(?i)%|#|pcs|pc|each|ea|no\\.|nos?\\.? off|units?|devices?|turbines?"
+    private static final Pattern BARE = Pattern.compile("(?i)(in ?)?%|#|pcs|pc|each|ea|no\\.|nos?\\.? off|units?|devices?|turbines?"
             + "|kv|v|kva|mva|(sq )?ft[2²3³]?|feet|mi|miles?|nmi|lbs?|gal|gallons?|inch(es)?|knots?|kn|acres?|rpm|bar");
 
     private static final Pattern COUNT =
@@ -46,7 +46,7 @@ public final class UnitReader {
         others.forEach((symbol, spellings) -> SPELLINGS.put(Pattern.compile(spellings), CellUnit.of(symbol)));
     }
 
-    private final Captions captions;
+    private final CellCaptions captions;
     private final Map<BookCell, Said> said = new HashMap<>();
     private final Map<Page, NavigableMap<Integer, MoneyUnit>> titles = new HashMap<>();
 
@@ -145,7 +145,8 @@ public final class UnitReader {
         }
         boolean counts = COUNT.matcher(label).find() || COUNT.matcher(heading).find();
         if (unit == null && counts) {
-            unit = Objects.requireNonNullElse(measure(label.replaceFirst(".*[ -]", "")), CellUnit.NONE);
+            String counted = COUNT.matcher(label).find() ? label : heading;
+ unit = Objects.requireNonNullElse(measure(counted.replaceFirst(".*[ -]", "")), MoneyUnit.in(counted).yearly() ? CellUnit.PER_YEAR : CellUnit.NONE);
         }
         return new Said(null, unit, false);
     }

@@ -2,7 +2,7 @@ package org.lcoe.importer.compose;
 
 import java.util.ArrayDeque;
 import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.Captions;
+import org.lcoe.importer.book.CellCaptions;
 import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
@@ -23,14 +23,14 @@ final class Arrangement {
     private final Part top = new Part(null);
     private final Precedents precedents;
     private final UnitChoice units;
-    private final Captions captions;
+    private final CellCaptions captions;
     private final Map<BookCell, Part> homes = new HashMap<>();
     private final Map<BookCell, Integer> uses = new HashMap<>();
     private final Map<BookCell, Expr> fitted = new HashMap<>();
     private final Map<Page, Part> sheets = new LinkedHashMap<>();
     private final Deque<Part> open = new ArrayDeque<>();
 
-    Arrangement(Precedents precedents, UnitChoice units, Captions captions, List<Root> roots) {
+    Arrangement(Precedents precedents, UnitChoice units, CellCaptions captions, List<Root> roots) {
         this.precedents = precedents;
         this.units = units;
         this.captions = captions;
@@ -67,6 +67,7 @@ final class Arrangement {
         Expr expr = units.fit().fit(new Expr.Ref(root.cell()), root.unit());
         part.formula = expr;
         part.tail = root.tail();
+part.share = root.unit().isNone() && root.tail().isEmpty();
         part.origin = root.cell();
         // A key has a unit of its own in formulas, so a cell that others use stays a param.
         boolean free = root.headline().isCost() || uses.getOrDefault(root.cell(), 0) == 1;
@@ -152,7 +153,7 @@ final class Arrangement {
         if (part.isCost()) {
             return all || free.size() > 1 || (part.depth() == 1 && sum.parts().size() > 1);
         }
-        return all && isParam(part) && free.stream().allMatch(cell -> cell.page().equals(own.page()));
+        return all && free.size() > 1 && isParam(part) && free.stream().allMatch(cell -> cell.page().equals(own.page()) && uses.getOrDefault(cell, 0) == 1);
     }
 
     private static boolean isParam(Part part) {

@@ -1,8 +1,9 @@
 package org.lcoe.importer.compose;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.Captions;
+import org.lcoe.importer.book.CellCaptions;
 import org.lcoe.importer.book.CellUnit;
 import java.util.stream.Collectors;
 import org.lcoe.importer.translate.Expr;
@@ -24,14 +25,15 @@ import org.lcoe.importer.book.UnitReader;
 /** Writes the parts of a model, and remembers which line is whose. */
 final class ModelText {
     private static final int WIDTH = 120;
-    private static final int LONGEST_NOTE = 130;
+    private static final int OVERHANG = 15;
+private static final int LONGEST_NOTE = 130;
     private static final int LONGEST_FORMULA = 500;
 
     private final String model;
     private final Arrangement arrangement;
     private final Naming naming;
     private final Precedents precedents;
-    private final Captions captions;
+    private final CellCaptions captions;
     private final UnitReader reader;
     private final Function<Part, List<String>> attributes;
     private final List<String> lines = new ArrayList<>();
@@ -44,7 +46,7 @@ final class ModelText {
             String model,
             Arrangement arrangement,
             Precedents precedents,
-            Captions captions,
+            CellCaptions captions,
             UnitReader reader,
             Function<Part, List<String>> attributes) {
         this.model = model;
@@ -90,7 +92,7 @@ final class ModelText {
         }
         String rest = String.join("  ", said);
         if (part.members.isEmpty()) {
-            String line = head + " = " + formula(part);
+            String line = wrap(head + " = ", formula(part), indent + "  ");
             boolean fits = line.length() + rest.length() + 2 <= WIDTH;
             lines.add(line + (fits && !rest.isEmpty() ? "  " + rest : "") + part.mark);
             if (!fits && !rest.isEmpty()) {
@@ -103,13 +105,47 @@ final class ModelText {
         }
     }
 
+    /** Writes all but the last line of a long formula, and returns that last. */
+    private String wrap(String head, String formula, String indent) {
+        String start = head;
+        int from = 0;
+        while (start.length() + formula.length() - from > WIDTH + OVERHANG) {
+            int end = breakOf(formula, from, from + WIDTH - start.length());
+            if (formula.length() - end < OVERHANG) {
+                break;
+            }
+            lines.add(start + formula.substring(from, end).stripTrailing());
+            start = indent;
+            from = end;
+        }
+        return start + formula.substring(from);
+    }
+
+    /** Behind the loosest operator or comma before the margin, or else behind the first. */
+    private static int breakOf(String formula, int from, int margin) {
+        int best = formula.length();
+        int loosest = Integer.MAX_VALUE;
+        int depth = 0;
+        for (int i = from + 1; i + 1 < formula.length() && (i < margin || best == formula.length()); i++) {
+            char c = formula.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            int tightness = 3 * depth + (c == ',' ? 0 : c == '+' || c == '-' ? 1 : 2);
+            boolean early = i - from < OVERHANG && i < margin - OVERHANG;
+            if (",+-*/".indexOf(c) >= 0 && formula.charAt(i + 1) == ' ' && tightness <= loosest && !early) {
+                best = i + 2;
+                loosest = tightness;
+            }
+        }
+        return best;
+    }
+
     private String formula(Part part) {
         Expr formula = part.formula;
         if (formula == null) {
             return part.tail;
         }
         BookCell source = part.source();
-        if (formula instanceof Expr.Constant number && source != null && reader.of(source).percent()) {
+        if (formula instanceof Expr.Constant number && source != null && (part.share || reader.of(source).percent())) {
             formula = new Expr.Constant(
                     number.value(), number.unit().isNone() || number.unit().equals(CellUnit.PER_YEAR), number.unit());
         }
@@ -123,8 +159,9 @@ final class ModelText {
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .collect(Collectors.joining("; "));
-        String quoted = Labels.quoted(note.isEmpty() ? "" : cut(note, LONGEST_NOTE) + "; ");
-        return quoted.substring(0, quoted.length() - 1) + Labels.quoted(source.address()).substring(1);
+        String cells = part.cells.size() > 1 && !part.param ? part.cells.get(0).address() + " = " + source.address() : source.address();
+String quoted = Labels.quoted(note.isEmpty() ? "" : cut(note, LONGEST_NOTE) + "; ");
+        return quoted.substring(0, quoted.length() - 1) + Labels.quoted(cells).substring(1);
     }
 
     private List<String> remarks(Part part) {

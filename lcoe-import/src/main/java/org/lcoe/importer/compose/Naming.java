@@ -2,7 +2,7 @@ package org.lcoe.importer.compose;
 
 import java.util.ArrayList;
 import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.Captions;
+import org.lcoe.importer.book.CellCaptions;
 import java.util.stream.Collectors;
 import org.lcoe.importer.translate.Expr;
 import java.util.function.Function;
@@ -28,33 +28,33 @@ final class Naming {
     private static final Pattern VAGUE = Pattern.compile("(sub ?|grand )?(totals?|sum|costs?|value|amount|rate|average)?");
 
     private static final Pattern NUMBERING = Pattern.compile("^\\d+(\\.\\d+)+\\.? +|^\\d+\\. +");
-    private static final int WORDS_OF_A_SHEET = 3;
+    private static final int MOST_WORDS = 3;
+private static final int LONGEST_SHEET = 20;
     private static final int LONGEST = 32;
 
-    private final Captions captions;
+    private final CellCaptions captions;
     private final Map<Part, Map<String, Part>> scopes = new HashMap<>();
     /** What no nested part may be called, or it would hide a name of the top level. */
     private final Set<String> reserved = new HashSet<>();
 
-    private final Set<String> costRows = new HashSet<>();
+    private final Set<String> summedRows = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    Naming(Captions captions, Part top) {
+    Naming(CellCaptions captions, Part top) {
         this.captions = captions;
         Stream.of(Section.values()).forEach(section -> reserved.add(section.word()));
         top.members.forEach(part -> reserved.add(part.name));
         reserved.addAll(List.of("pi", "aep", "rated_power", "hours_per_year", "placeholders", "power_matrix", "sea_states"));
-        top.visit(part -> part.cells.stream().filter(cell -> part.isCost()).forEach(cell -> costRows.add(rowOf(cell))));
+        top.visit(part -> part.cells.stream().filter(cell -> !part.param).forEach(cell -> summedRows.add(rowOf(cell))));
         top.members.forEach(section -> section.visit(this::nameMembers));
         Set<String> taken = new HashSet<>(reserved);
         Vocabulary.names().forEach(name -> taken.add(name.word()));
         top.visit(part -> taken.add(part.name));
         for (Part sheet : top.members) {
             if (sheet.name.isEmpty()) {
-                String stem = Stream.of(nameOf(sheet.label, "sheet").split("_", -1))
+                String stem = Stream.of(nameOf(sheet.label.replaceAll("[()]", " "), "sheet").split("_", -1))
                         .filter(word -> !word.equals("and"))
-                        .limit(WORDS_OF_A_SHEET)
-                        .collect(Collectors.joining("_"));
+                        .limit(MOST_WORDS).reduce((words, word) -> (words + word).length() < LONGEST_SHEET ? words + "_" + word : words + " ").orElse("sheet").replaceFirst(" .*", "");
                 sheet.name = unique(taken.contains(stem) ? stem + "_inputs" : stem, taken);
             } else if (!sheet.cells.isEmpty()) {
                 sheet.label = captions.label(sheet.cells.get(0));
@@ -70,42 +70,55 @@ final class Naming {
     }
 
     private void nameMembers(Part group) {
-        Map<Part, List<String>> words = new LinkedHashMap<>();
-        Set<String> taken = new HashSet<>(reserved);
+        List<Part> unnamed = group.members.stream().filter(member -> member.name.isEmpty()).toList();
         for (Part member : group.members) {
-            if (member.name.isEmpty()) {
-                words.put(member, new ArrayList<>(List.of(ownLabel(member))));
-            } else {
-                member.label = member.cells.isEmpty() ? "" : captions.label(member.cells.get(0));
+            member.label = member.name.isEmpty()
+                    ? ownLabel(member)
+                    : member.cells.isEmpty() ? "" : captions.label(member.cells.get(0));
+        }
+        for (Part part : unnamed) {
+            part.name = nameOf(part.label, "item");
+            // A quantity or a price on the row of a cost is not that cost.
+            if (part.param && summedRows.contains(rowOf(part.cells.get(0)))) {
+                qualify(part, captions.column(part.cells.get(0)), 0);
             }
         }
-        // A quantity or a price on the row of a cost is not that cost.
-        words.forEach((part, label) -> {
-            if (part.param && costRows.contains(rowOf(part.cells.get(0)))) {
-                qualify(label, captions.nearHeading(part.cells.get(0)));
-            }
-        });
+        tellApart(unnamed, part -> part.label);
         for (Function<BookCell, String> qualifier : List.<Function<BookCell, String>>of(
                 captions::column, captions::upperHeading, captions::section, BookCell::place)) {
-            Map<String, List<Part>> alike = words.keySet().stream()
-                    .filter(part -> !part.cells.isEmpty())
-                    .collect(Collectors.groupingBy(part -> stem(requireNonNull(words.get(part)))));
-            for (List<Part> parts : alike.values()) {
-                if (parts.size() > 1 && parts.stream().map(part -> qualifier.apply(part.cells.get(0))).distinct().count() > 1) {
-                    parts.forEach(part -> qualify(requireNonNull(words.get(part)), qualifier.apply(part.cells.get(0))));
-                }
-            }
+            tellApart(unnamed, part -> part.cells.isEmpty() ? "" : qualifier.apply(part.cells.get(0)));
         }
-        words.forEach((part, label) -> {
-            part.label = String.join(", ", label);
-            String stem = stem(label);
-            part.name = unique(reserved.contains(stem) ? stem + (part.isCost() ? "_items" : "_value") : stem, taken);
-        });
+        Set<String> taken = new HashSet<>(reserved);
+        for (Part part : unnamed) {
+            String suffix = !reserved.contains(part.name) ? "" : part.isCost() ? "_items" : "_value";
+            part.name = unique(part.name + suffix, taken);
+        }
     }
 
-    private static void qualify(List<String> label, String qualifier) {
-        if (!qualifier.isEmpty() && !label.contains(qualifier)) {
-            label.add(qualifier);
+    /** Gives parts of one name the words in which their qualifiers differ. */
+    private static void tellApart(List<Part> parts, Function<Part, String> qualifier) {
+        for (List<Part> alike : parts.stream().collect(Collectors.groupingBy(part -> part.name)).values()) {
+            List<String> texts = alike.size() == 1 ? List.of() : alike.stream().map(qualifier).toList();
+            List<List<String>> words = texts.stream().map(Naming::wordsOf).distinct().toList();
+            if (words.size() > 1) {
+                int shared = (int) IntStream.iterate(0, i -> i + 1)
+                        .takeWhile(i -> words.stream()
+                                .allMatch(each -> i < each.size() && each.get(i).equals(words.get(0).get(i))))
+                        .count();
+                IntStream.range(0, alike.size()).forEach(i -> qualify(alike.get(i), texts.get(i), shared));
+            }
+        }
+    }
+
+    private static List<String> wordsOf(String qualifier) {
+        String plain = Labels.plain(plainer(qualifier).replaceAll("\\(\\P{L}*\\)|[#%&]", " "));
+        return Stream.of(plain.split("[^\\p{L}0-9]+", -1)).filter(word -> !word.isEmpty()).toList();
+    }
+
+    private static void qualify(Part part, String qualifier, int skipped) {
+        wordsOf(qualifier).stream().skip(skipped).limit(MOST_WORDS).forEach(word -> part.name += "_" + word);
+        if (!qualifier.isEmpty() && !part.label.contains(qualifier)) {
+            part.label += ", " + NUMBERING.matcher(qualifier).replaceFirst("");
         }
     }
 
@@ -116,8 +129,7 @@ final class Naming {
             return label.isEmpty() ? "Other" : part.formula instanceof Expr.Negative ? "Less " + label : label;
         }
         for (BookCell cell : part.cells) {
-            if (!isVague(captions.label(cell))) {
-                return captions.label(cell);
+            if (!isVague(captions.title(cell))) { return captions.title(cell);
             }
         }
         BookCell cell = part.cells.get(0);
@@ -129,29 +141,22 @@ final class Naming {
     }
 
     private static boolean isVague(String label) {
-        return VAGUE.matcher(Labels.words(label)).matches() || UnitReader.isUnit(label);
+        return VAGUE.matcher(Labels.words(label)).matches() || (UnitReader.isUnit(label) && !label.matches("\\p{L}{4,}"));
     }
 
-    private static String stem(List<String> label) {
-        StringJoiner name = new StringJoiner("_");
-        name.add(nameOf(label.get(0), "item"));
-        label.stream()
-                .skip(1)
-                .map(qualifier -> nameOf("x " + qualifier, "").replaceFirst("^x_?", ""))
-                .filter(word -> !word.isEmpty())
-                .forEach(name::add);
-        return name.toString();
+    private static String plainer(String label) {
+        return NUMBERING
+                .matcher(label)
+                .replaceFirst("")
+                .replaceAll("['’]s\\b", "s")
+                .replaceFirst("^[\\d.,]* ?% ?(of )?", "share of ")
+                .replaceFirst("^# ?of ", "")
+                .replaceAll("\\p{Sc} ?(19|20)\\d\\d", "")
+                .replaceAll("\\p{Sc} ?/|/(?=[Yy]ear|[Dd]ay)", " per ");
     }
 
     private static String nameOf(String label, String fallback) {
-        String name = Labels.name(
-                NUMBERING.matcher(label)
-                        .replaceFirst("")
-                        .replaceAll("['’]s\\b", "s")
-                        .replaceFirst("^% ?(of )?", "share of ")
-                        .replaceAll("\\p{Sc} ?/", " per ")
-                        .replaceAll("\\p{Sc} ?(19|20)\\d\\d", ""),
-                fallback);
+        String name = Labels.name(plainer(label), fallback);
         if (name.length() > LONGEST && name.lastIndexOf('_', LONGEST) > 0) {
             name = name.substring(0, name.lastIndexOf('_', LONGEST));
         }

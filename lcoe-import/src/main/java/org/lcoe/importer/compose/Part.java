@@ -24,6 +24,8 @@ final class Part {
     String name = "";
     String label = "";
     boolean param;
+/** Whether its number is best written with %. */
+boolean share;
     /** The comment at the end of its line. */
     String mark = "";
 

@@ -35,7 +35,7 @@ final class UnitChoice {
         this.precedents = precedents;
         this.reader = reader;
         this.currency = currency;
-        fit = new UnitFit(this::known, currency);
+        fit = new UnitFit(this::known, this::isOpen, currency);
         precedents.cells().forEach(this::read);
         roots.forEach(root -> choose(root.cell(), root.unit()));
         while (!open.isEmpty()) {
@@ -63,9 +63,14 @@ final class UnitChoice {
             }
         } else if (unit != null) {
             firm.put(cell, unit);
-        } else if (cell.isFormula() && !UnitFit.absorbs(expr) && !isOpen(expr) && !fit.natural(expr).isNone()) {
+        } else if (cell.isFormula() && !UnitFit.absorbs(expr) && !isOpen(expr) && isPlain(fit.natural(expr))) {
             firm.put(cell, fit.natural(expr));
         }
+    }
+
+    /** Not bare, and with no two names for one thing, as in kW/MW: a typed number in such a unit would mislead. */
+    private static boolean isPlain(CellUnit unit) {
+        return !unit.isNone() && unit.exponents().keySet().stream().map(name -> CellUnit.of(name).dimension()).distinct().count() == unit.exponents().size();
     }
 
     /** Null for another currency, or a scale that the language lacks. */
@@ -126,7 +131,7 @@ final class UnitChoice {
         if (!chosen.containsKey(cell)) {
             CellUnit own = reader.of(cell).money() == null ? null : money(cell);
             CellUnit unit = own == null ? wanted : wanted.isMoney() ? own.times(wanted.over(wanted.money())) : own;
-            choose(cell, firm.getOrDefault(cell, unit));
+            choose(cell, firm.getOrDefault(cell, isPlain(unit) ? unit : unit.isMoney() ? unit.money() : CellUnit.NONE));
         }
     }
 

@@ -10,9 +10,11 @@ import org.lcoe.engine.unit.Numbers;
 /** Gives the numbers in a formula the units that make it work out, once every cell has its own. No value changes. */
 final class UnitFit {
     private final Function<BookCell, CellUnit> units;
-    private final String currency;
+    private final Predicate<Expr> undecided;
+private final String currency;
 
-    UnitFit(Function<BookCell, CellUnit> units, String currency) {
+    UnitFit(Function<BookCell, CellUnit> units, Predicate<Expr> undecided, String currency) {
+this.undecided = undecided;
         this.units = units;
         this.currency = currency;
     }
@@ -70,7 +72,7 @@ final class UnitFit {
 
     private CellUnit common(List<Expr> parts) {
         return parts.stream()
-                .filter(part -> !absorbs(part))
+                .filter(part -> !absorbs(part) && !undecided.test(part))
                 .findFirst()
                 .or(() -> parts.stream().filter(part -> !(part instanceof Expr.Constant)).findFirst())
                 .map(this::natural)
@@ -132,7 +134,7 @@ final class UnitFit {
         if (by.isNone()) {
             return expr;
         }
-        return by.symbol().startsWith("/") && !by.equals(CellUnit.PER_YEAR)
+        return by.symbol().startsWith("/") 
                 ? expr.over(new Expr.Constant(1, false, by.power(-1)))
                 : expr.times(new Expr.Constant(1, false, by));
     }

@@ -1,7 +1,7 @@
 package org.lcoe.importer.totals;
 
 import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.Captions;
+import org.lcoe.importer.book.CellCaptions;
 import org.lcoe.importer.book.CellUnit;
 import java.util.Comparator;
 import org.lcoe.engine.unit.Dimension;
@@ -34,7 +34,7 @@ final class Candidates {
 
     private static final int MOST = 200;
 
-    private final Captions captions;
+    private final CellCaptions captions;
     private final UnitReader units;
     private final Links links;
     private final Map<Headline, Map<BookCell, Claim>> claims = new EnumMap<>(Headline.class);

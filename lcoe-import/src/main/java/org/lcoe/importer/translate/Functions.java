@@ -36,7 +36,7 @@ final class Functions {
             case "ROUND" -> new Expr.Rounded("round", x.apply(0), step(x.apply(1)));
             case "ROUNDUP" -> bySign("ceil", "floor", x.apply(0), step(x.apply(1)));
             case "ROUNDDOWN", "TRUNC" -> bySign("floor", "ceil", x.apply(0), step(x.apply(1)));
-            case "INT" -> new Expr.Rounded("floor", x.apply(0), Expr.ONE);
+            case "INT" -> whole("floor", x.apply(0), Expr.ONE);
             case "MROUND" -> new Expr.Rounded("round", x.apply(0), x.apply(1));
             case "CEILING", "CEILING.MATH" -> new Expr.Rounded("ceil", x.apply(0), call.has(1) ? x.apply(1) : Expr.ONE);
             case "FLOOR", "FLOOR.MATH" -> new Expr.Rounded("floor", x.apply(0), call.has(1) ? x.apply(1) : Expr.ONE);
@@ -93,14 +93,20 @@ final class Functions {
                 : new Expr.Power(Expr.of(10), digits.negated());
     }
 
+    /** A quotient that is rounded up or down is a count, whatever it is made of. */
+    private static Expr whole(String function, Expr of, Expr step) {
+        boolean count = step.is(1) && of.parts().stream().anyMatch(Expr.Inverse.class::isInstance);
+        return count ? apply(function, of) : new Expr.Rounded(function, of, step);
+    }
+
     /** Workbooks round up away from zero. Only a difference or a negative number is expected to change its sign. */
     private static Expr bySign(String positive, String negative, Expr of, Expr step) {
         boolean[] signed = {!(of.value() > 0)};
         of.visit(part -> signed[0] |= part instanceof Expr.Negative
                 || part instanceof Expr.Apply
                 || (part.parts().isEmpty() && part.value() < 0));
-        Expr usual = new Expr.Rounded(positive, of, step);
-        return signed[0] ? new Expr.Choice("<", of, Expr.ZERO, new Expr.Rounded(negative, of, step), usual) : usual;
+        Expr usual = whole(positive, of, step);
+        return signed[0] ? new Expr.Choice("<", of, Expr.ZERO, whole(negative, of, step), usual) : usual;
     }
 
     /** Solves present + payment × annuity + future × discount = 0 for the one that the function names. */

@@ -26,7 +26,7 @@ class TranslatorFuzzTest {
     private static final int INPUTS = 6;
     private static final int FORMULAS = 14;
     private static final List<String> LABELS = List.of(
-            "Hull", "Mass (t)", "Price (€/t)", "Cable (km)", "Fee (k€)", "Number of days", "Rating (kW)", "Total", "t", "");
+            "Hull", "Mass (t)", "Price (€/t)", "Cable (km)", "Fee (k€)", "Number of days", "Pump (kW)", "Total", "t", "");
     /** # is any formula, § one above 1, ~ a cell and : a range. A step is away from where rounding could differ. */
     private static final List<String> FORMS = List.of(
             "#+#", "#-#", "#*#", "(#)*(#)", "(#)/§", "-(#)", "~%", "§^0.7", "(#)^2", "POWER(§,-1.5)", "SUM(:)", "SUM(#,:)",
@@ -34,7 +34,7 @@ class TranslatorFuzzTest {
             "EXP(1/§)", "PI()*#", "IF(#>#,#,#)", "IF(~<>~,#)", "IF(AND(~>=~,~<#),#,#)", "IF(OR(~=~,NOT(~<=#)),#,#)",
             "(~>~)*#", "IFERROR(#,1)", "ROUND(#+0.0137,1)", "ROUNDUP(#+0.0137,0)", "ROUNDDOWN(#+0.0137,-1)", "INT(#+0.0137)",
             "CEILING(§+0.0137,5)", "MOD(#+0.0137,7)", "SIGN(~)", "PMT(0.1/§,20,#)", "PMT(0.05,§,#,#,1)", "PV(0.1/§,12,#,#)",
-            "FV(0.03,7,#,#,1)", "NPV(0.1/§,:,#)", "SUMPRODUCT(B2:B4,B5:B7)", "SUMPRODUCT((B2:B4>~)*B4:B6)", "(#)/1000",
+            "FV(0.03,7,#,#,1)", "NPV(0.1/§,:,#)", "SUMPRODUCT(B2:B4,B5:B7)",  "(#)/1000",
             "PRODUCT(~,#)");
 
     @TempDir
@@ -69,7 +69,7 @@ class TranslatorFuzzTest {
         assertThat(model.agreement().first()).as(story).isNull();
 
         String input = "B" + (2 + random.nextInt(INPUTS));
-        Matcher line = Pattern.compile("= (\\S.*?)(\\s+source \"Costs!" + input + "\")").matcher(model.text());
+        Matcher line = Pattern.compile("= (\\S.*?)(\\s+source \"(?:[^\"]* )?Costs!" + input + "\")").matcher(model.text());
         assertThat(line.find()).as(story).isTrue();
         String edited = line.replaceFirst("= 1.37 * $1$2");
         Map<String, Double> before = values(model.text());

@@ -22,7 +22,7 @@ final class TypedBook {
 
     TypedBook(Workbook workbook, String text) {
         this.workbook = workbook;
-        workbook.setCellFormulaValidation(false);
+        
         List<String> lines = (text.startsWith("# ") ? text : "# Costs\n" + text).lines().toList();
         lines.stream().filter(line -> line.startsWith("# ")).forEach(line -> workbook.createSheet(line.substring(2)));
         Sheet sheet = null;

@@ -15,7 +15,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** The text round a number that says what it is. Whatever a sheet does not say is empty. */
-public final class Captions {
+public final class CellCaptions {
     private static final int LONGEST_HEADING = 60;
     private static final int FARTHEST_SECTION = 200;
     private static final int MOST_TEXTS_PASSED = 30;
@@ -29,6 +29,7 @@ public final class Captions {
             ".*\\b(notes?|sources?|comments?|remarks?|references?|basis|quelle|bemerkung|remarque|fuente|fonte)\\b.*");
 
     private final Map<BookCell, String> labels = new HashMap<>();
+private final Map<Page, Axes> axes = new HashMap<>();
     private final Map<Page, NavigableSet<Integer>> headingRows = new HashMap<>();
 
     /** What its row calls it or, failing that, the text to its right or above it. */
@@ -127,8 +128,7 @@ public final class Captions {
         Iterator<BookCell> texts = page.textsAbove(row, column).iterator();
         for (int passed = 0; passed < MOST_TEXTS_PASSED && texts.hasNext(); passed++) {
             BookCell text = texts.next();
-            if (text.text().length() <= LONGEST_HEADING && !FILLER.matcher(text.text()).matches()) {
-                return text;
+            if (text.text().length() <= LONGEST_HEADING && !FILLER.matcher(text.text()).matches() && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) { return text;
             }
         }
         return null;
@@ -152,57 +152,39 @@ public final class Captions {
     /** What stands over its heading, such as "100 units" over "Days", "Rate" and "Cost". */
     public String upperHeading(BookCell cell) {
         BookCell heading = headingCell(cell.page(), cell.row(), cell.column());
-        Map.Entry<Integer, BookCell> upper =
-                heading == null ? null : cell.page().row(heading.row() - 1).floorEntry(cell.column());
-        return upper == null || upper.getKey() == 0 ? "" : upper.getValue().text();
-    }
-
-    /** The number that heads a run of formulas, such as the 100 of a column for 100 devices. */
-    public String numberHeading(BookCell cell) {
-        BookCell top = null;
-        for (int row = cell.row() - 1; row >= Math.max(0, cell.row() - FARTHEST_SECTION); row--) {
-            BookCell above = cell.page().at(row, cell.column());
-            BookCell beside = above == null ? null : nextNumber(above);
-            if (above != null && beside != null && isWhole(above) && isWhole(beside) && isAxis(above)) {
-                top = above;
-                break;
-            }
+        if (heading == null) {
+            return "";
         }
-        return top == null ? "" : ModelWriter.number(top.number());
-    }
-
-    private static boolean isWhole(BookCell cell) {
-        return !cell.isFormula() && cell.number() == Math.rint(cell.number()) && !UnitReader.hasCurrency(cell);
-    }
-
-    /** Whether the row's numbers rise, as sizes and years do. */
-    private static boolean isAxis(BookCell cell) {
-        double[] numbers = cell.page().row(cell.row()).values().stream()
-                .filter(BookCell::isNumber)
-                .mapToDouble(BookCell::number)
-                .toArray();
-        return numbers.length > 2 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
-    }
-
-    private static @Nullable BookCell nextNumber(BookCell cell) {
-        return cell.page().row(cell.row()).values().stream()
-                .filter(other -> other.isNumber() && !other.equals(cell))
+        NavigableMap<Integer, BookCell> row = cell.page().row(heading.row());
+        Map<String, List<Integer>> columns = new LinkedHashMap<>();
+        row.forEach((column, text) -> columns.computeIfAbsent(text.text(), any -> new ArrayList<>()).add(column));
+        // The first heading that comes again starts each set of columns.
+        NavigableSet<Integer> starts = new TreeSet<>(
+                columns.values().stream().filter(same -> same.size() > 1).findFirst().orElse(List.of()));
+        Integer start = starts.floor(cell.column());
+        int end = Objects.requireNonNullElse(starts.higher(cell.column()), row.lastKey() + 1);
+        return cell.page().row(heading.row() - 1).values().stream()
+                .filter(text -> start == null ? text.column() == cell.column() : text.column() >= start && text.column() < end)
+                .map(BookCell::text)
                 .findFirst()
-                .orElse(null);
+                .orElse("");
     }
 
-    /** What tells its column from the others, for a person. */
+    /** What tells its column from the others, for a person: the nearest heading, which may be a number. */
     public String column(BookCell cell) {
-        String heading = heading(cell);
-        if (!heading.isEmpty() && !UNITS.matcher(Labels.words(heading)).matches()) {
-            return heading;
-        }
-        String number = numberHeading(cell);
-        BookCell top = cell.page().top(cell.column());
-        Map.Entry<Integer, BookCell> over =
-                top == null ? null : cell.page().row(top.row() - 1).floorEntry(cell.column());
-        String what = heading.isEmpty() && over != null && over.getKey() > 0 ? over.getValue().text() : heading;
-        return number.isEmpty() ? heading : (number + " " + what).strip();
+        BookCell heading = headingCell(cell.page(), cell.row(), cell.column());
+        String number = axes(cell).over(cell, heading == null ? 0 : heading.row());
+        return number.isEmpty() && heading != null ? heading.text() : number;
+    }
+
+    private Axes axes(BookCell cell) {
+        return axes.computeIfAbsent(cell.page(), Axes::new);
+    }
+
+    /** As {@link #label}, but a number that heads a column is called after what it counts. */
+    public String title(BookCell cell) {
+        String noun = cell.isNumber() ? axes(cell).noun(cell) : null;
+        return noun == null ? label(cell) : noun.isEmpty() ? "Column heading" : noun;
     }
 
     /** The title of the part of the sheet that it is in. */
@@ -211,7 +193,7 @@ public final class Captions {
         int indent = label == null ? cell.column() : label.column();
         var above = cell.page().rows().subMap(cell.row() - FARTHEST_SECTION, true, cell.row(), false);
         for (NavigableMap<Integer, BookCell> row : above.descendingMap().values()) {
-            List<BookCell> names = row.values().stream().filter(Captions::isName).toList();
+            List<BookCell> names = row.values().stream().filter(CellCaptions::isName).toList();
             if (names.isEmpty() || names.size() > 2) {
                 continue;
             }
@@ -247,8 +229,15 @@ public final class Captions {
                 && isName(text)
                 && text.page().row(text.row()).higherKey(text.column()) == null
                 && before != null
-                && (before.getValue().isNumber() || UnitReader.isUnit(before.getValue().text()))
-                && (before.getKey() <= cell.column() + 1 || text.text().length() > LONGEST_HEADING / 2);
+                && (text.text().length() > LONGEST_HEADING * 2 / 3 || follows(text, before.getValue(), cell));
+    }
+
+    /** Whether a text stands right behind a cell or its unit, and is no heading of a number below. */
+    private static boolean follows(BookCell text, BookCell before, BookCell cell) {
+        BookCell below = text.page().at(text.row() + 1, text.column());
+        return text.column() <= cell.column() + 2
+                && (before.equals(cell) || UnitReader.isUnit(before.text()))
+                && (below == null || !below.isNumber());
     }
 
     /** The unit that stands next to it, or in its row's column of units. */
