@@ -17,13 +17,17 @@ final class ImportCommand extends NewModelCommand {
     private final Supplier<@Nullable String> currency =
             text("--currency", "CODE", "The ISO 4217 code of the amounts, where the file does not say.");
 
-    private final Supplier<@Nullable String> capex = text("--capex", "CELL", "The cell of the capital cost, such as \"'Cost summary'!B12\".");
-private final Supplier<@Nullable String> opex = text("--opex", "CELL", "The cell of the yearly operating cost, or none.");
-private final Supplier<@Nullable String> decommissioning = text("--decommissioning", "CELL", "The cell of the cost of decommissioning, or none.");
-private final Supplier<@Nullable String> aep = text("--aep", "CELL", "The cell of the annual energy production, or none.");
-private final Supplier<@Nullable String> fcr = text("--fcr", "CELL", "The cell of the fixed charge rate, or none.");
+    private final Supplier<@Nullable String> capex =
+            text("--capex", "CELL", "The cell of the capital cost, such as \"'Cost summary'!B12\".");
+    private final Supplier<@Nullable String> opex =
+            text("--opex", "CELL", "The cell of the yearly operating cost, or none.");
+    private final Supplier<@Nullable String> decommissioning =
+            text("--decommissioning", "CELL", "The cell of the cost of decommissioning, or none.");
+    private final Supplier<@Nullable String> aep =
+            text("--aep", "CELL", "The cell of the annual energy production, or none.");
+    private final Supplier<@Nullable String> fcr = text("--fcr", "CELL", "The cell of the fixed charge rate, or none.");
 
-ImportCommand() {
+    ImportCommand() {
         super("import", "Turns a spreadsheet's cost breakdown into a model.");
     }
 
@@ -38,7 +42,12 @@ ImportCommand() {
         return new ImportTask(context, target, named.isEmpty() ? null : path(folder, named.get(0)))
                 .sheet(sheet.get())
                 .column(column.get())
-                .currency(currency.get()).capex(capex.get()).opex(opex.get()).decommissioning(decommissioning.get()).aep(aep.get()).fcr(fcr.get())
+                .currency(currency.get())
+                .capex(capex.get())
+                .opex(opex.get())
+                .decommissioning(decommissioning.get())
+                .aep(aep.get())
+                .fcr(fcr.get())
                 .run();
     }
 }

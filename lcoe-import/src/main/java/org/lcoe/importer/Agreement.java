@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param totals capex, opex and whatever else was taken, then the LCOE
  * @param first the cell that does not agree although all that it needs do; null if every cell agrees
  */
-public record Agreement(List<Pair> totals, int agreeing, int compared, @Nullable Pair first) {
+public record Agreement(
+        List<Pair> totals,
+        int agreeing,
+        int compared,
+        @Nullable Pair first) {
     /** Above the noise of arithmetic in another order, and far below any slip. */
     private static final double TOLERANCE = 1e-9;
 

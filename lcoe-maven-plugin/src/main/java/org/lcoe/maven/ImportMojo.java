@@ -34,37 +34,42 @@ public final class ImportMojo extends NewModelMojo {
     String currency;
 
     /** The cell of the capital cost, such as {@code 'Cost summary'!B12}, or a defined name. */
-@Parameter(property = "lcoe.capex")
-@Nullable
-String capex;
+    @Parameter(property = "lcoe.capex")
+    @Nullable
+    String capex;
 
-/** The cell of the yearly operating cost, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
-@Parameter(property = "lcoe.opex")
-@Nullable
-String opex;
+    /** The cell of the yearly operating cost, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+    @Parameter(property = "lcoe.opex")
+    @Nullable
+    String opex;
 
-/** The cell of the cost of decommissioning, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
-@Parameter(property = "lcoe.decommissioning")
-@Nullable
-String decommissioning;
+    /** The cell of the cost of decommissioning, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+    @Parameter(property = "lcoe.decommissioning")
+    @Nullable
+    String decommissioning;
 
-/** The cell of the annual energy production, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
-@Parameter(property = "lcoe.aep")
-@Nullable
-String aep;
+    /** The cell of the annual energy production, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+    @Parameter(property = "lcoe.aep")
+    @Nullable
+    String aep;
 
-/** The cell of the fixed charge rate, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
-@Parameter(property = "lcoe.fcr")
-@Nullable
-String fcr;
+    /** The cell of the fixed charge rate, such as {@code 'Cost summary'!B12}, or a defined name, or {@code none}. */
+    @Parameter(property = "lcoe.fcr")
+    @Nullable
+    String fcr;
 
-@Override
+    @Override
     TaskResult run() throws TaskFailure {
         Phrasing phrasing = isInPom() ? Phrasing.maven() : new MavenPhrasing(PLUGIN + ":" + pluginVersion);
         return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
                 .sheet(sheet)
                 .column(column)
-                .currency(currency).capex(capex).opex(opex).decommissioning(decommissioning).aep(aep).fcr(fcr)
+                .currency(currency)
+                .capex(capex)
+                .opex(opex)
+                .decommissioning(decommissioning)
+                .aep(aep)
+                .fcr(fcr)
                 .run();
     }
 }

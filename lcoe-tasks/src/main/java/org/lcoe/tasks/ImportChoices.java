@@ -32,7 +32,8 @@ record ImportChoices(Phrasing phrasing, Path from, ImportOptions options, NewMod
         if (!question.column().isEmpty()) {
             StringBuilder command = command(options.sheet());
             add(command, "column", question.column());
-            text.append("\n  Or take the rows of column " + question.column() + " as costs, without their formulas:\n    ");
+            text.append(
+                    "\n  Or take the rows of column " + question.column() + " as costs, without their formulas:\n    ");
             text.append(Terminal.printable(command.toString())).append('\n');
         }
         return text.append("\nIf bash or zsh answers \"event not found\", run set +o histexpand first.")

@@ -47,23 +47,33 @@ public final class ImportTask extends NewModelTask {
         return this;
     }
 
-    /** @param address a cell, a defined name or {@code none}; null or blank to have it looked for */
+    /** Takes a cell, a defined name or {@code none}; null or blank has it looked for. */
     public ImportTask cell(Headline figure, @Nullable String address) {
         cells.compute(figure, (any, before) -> address == null || address.isBlank() ? null : address);
         return this;
     }
 
-    public ImportTask capex(@Nullable String address) { return cell(Headline.CAPEX, address); }
+    public ImportTask capex(@Nullable String address) {
+        return cell(Headline.CAPEX, address);
+    }
 
-public ImportTask opex(@Nullable String address) { return cell(Headline.OPEX, address); }
+    public ImportTask opex(@Nullable String address) {
+        return cell(Headline.OPEX, address);
+    }
 
-public ImportTask decommissioning(@Nullable String address) { return cell(Headline.DECOMMISSIONING, address); }
+    public ImportTask decommissioning(@Nullable String address) {
+        return cell(Headline.DECOMMISSIONING, address);
+    }
 
-public ImportTask aep(@Nullable String address) { return cell(Headline.AEP, address); }
+    public ImportTask aep(@Nullable String address) {
+        return cell(Headline.AEP, address);
+    }
 
-public ImportTask fcr(@Nullable String address) { return cell(Headline.FCR, address); }
+    public ImportTask fcr(@Nullable String address) {
+        return cell(Headline.FCR, address);
+    }
 
-/** Every number of the workbook with its label, sheet by sheet; none for a CSV file. */
+    /** Every number of the workbook with its label, sheet by sheet; none for a CSV file. */
     public List<ShownCell> numbers() throws TaskFailure {
         return ask(Importer::numbers);
     }

@@ -30,13 +30,15 @@ abstract class NewModelTask extends Task {
 
     final void create(String name, String text) throws TaskFailure, IOException {
         Path target = context.resolve(model.folder()).resolve(name + ".lcoe");
- refuseToReplace(target);
- write(target, text);
- }
+        refuseToReplace(target);
+        write(target, text);
+    }
 
- final void refuseToReplace(Path target) throws TaskFailure {
- if (!model.overwrite() && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+    final void refuseToReplace(Path target) throws TaskFailure {
+        if (!model.overwrite() && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             throw new TaskFailure(console.name(target) + " exists, and was left as it is. Choose another name with "
                     + phrasing.argument("model", "...") + ", or replace the file with "
                     + phrasing.argument("overwrite", "") + ".");
-        }}}
+        }
+    }
+}

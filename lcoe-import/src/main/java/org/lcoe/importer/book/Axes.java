@@ -1,3 +1,14 @@
+package org.lcoe.importer.book;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Rows of numbers that head columns, such as 1, 10, 50 and 100 devices, or years. */
 final class Axes {
     private static final Pattern NOUN =
@@ -6,13 +17,15 @@ final class Axes {
     /** What each such row counts; empty where the sheet does not say. */
     private final NavigableMap<Integer, String> nouns = new TreeMap<>();
 
-    private final Page page;
+    private final Worksheet page;
 
-    Axes(Page page) {
+    Axes(Worksheet page) {
         this.page = page;
         String noun = "";
-        for (Map.Entry<Integer, NavigableMap<Integer, BookCell>> row : page.rows().entrySet()) {
-            if (isAxis(row.getValue().values().stream().filter(BookCell::isNumber).toList())) {
+        for (Map.Entry<Integer, NavigableMap<Integer, BookCell>> row :
+                page.rows().entrySet()) {
+            if (isAxis(
+                    row.getValue().values().stream().filter(BookCell::isNumber).toList())) {
                 noun = Stream.concat(row.getValue().values().stream(), page.row(row.getKey() - 1).values().stream())
                         .map(BookCell::text)
                         .filter(NOUN.asMatchPredicate())
@@ -26,7 +39,9 @@ final class Axes {
     private static boolean isAxis(List<BookCell> numbers) {
         return numbers.size() > 2
                 && (numbers.get(0).number() == 1 || Math.abs(numbers.get(0).number() - 2030) <= 40)
-                && IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i).number() > numbers.get(i - 1).number())
+                && IntStream.range(1, numbers.size())
+                        .allMatch(i ->
+                                numbers.get(i).number() > numbers.get(i - 1).number())
                 && numbers.stream()
                         .allMatch(cell -> !cell.isFormula()
                                 && cell.number() == Math.rint(cell.number())

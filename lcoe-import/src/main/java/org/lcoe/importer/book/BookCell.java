@@ -1,25 +1,26 @@
 package org.lcoe.importer.book;
 
+import java.util.Objects;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.lcoe.importer.Labels;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
-import java.util.Objects;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.Labels;
+
 /** A cell that holds something. Rows and columns count from 0. There is one object for each cell. */
 public final class BookCell implements Comparable<BookCell> {
-    private final Page page;
+    private final Worksheet page;
     private final org.apache.poi.ss.usermodel.Cell cell;
     private final ValueEval value;
 
-    BookCell(Page page, org.apache.poi.ss.usermodel.Cell cell, boolean lacksResult) {
+    BookCell(Worksheet page, org.apache.poi.ss.usermodel.Cell cell, boolean lacksResult) {
         this.page = page;
         this.cell = cell;
         CellType saved = isFormula() ? cell.getCachedFormulaResultType() : cell.getCellType();
@@ -32,7 +33,7 @@ public final class BookCell implements Comparable<BookCell> {
         };
     }
 
-    public Page page() {
+    public Worksheet page() {
         return page;
     }
 
@@ -61,7 +62,9 @@ public final class BookCell implements Comparable<BookCell> {
     /** On one line; empty unless the cell holds text. */
     public String text() {
         return value instanceof StringEval text
-                ? Labels.oneLine(text.getStringValue()).replaceAll("[\\s\\h]+", " ").strip()
+                ? Labels.oneLine(text.getStringValue())
+                        .replaceAll("[\\s\\h]+", " ")
+                        .strip()
                 : "";
     }
 

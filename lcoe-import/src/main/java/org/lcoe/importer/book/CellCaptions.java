@@ -1,18 +1,20 @@
 package org.lcoe.importer.book;
 
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.lcoe.importer.Labels;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.ModelWriter;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.Labels;
 
 /** The text round a number that says what it is. Whatever a sheet does not say is empty. */
 public final class CellCaptions {
@@ -29,8 +31,8 @@ public final class CellCaptions {
             ".*\\b(notes?|sources?|comments?|remarks?|references?|basis|quelle|bemerkung|remarque|fuente|fonte)\\b.*");
 
     private final Map<BookCell, String> labels = new HashMap<>();
-private final Map<Page, Axes> axes = new HashMap<>();
-    private final Map<Page, NavigableSet<Integer>> headingRows = new HashMap<>();
+    private final Map<Worksheet, Axes> axes = new HashMap<>();
+    private final Map<Worksheet, NavigableSet<Integer>> headingRows = new HashMap<>();
 
     /** What its row calls it or, failing that, the text to its right or above it. */
     public String label(BookCell cell) {
@@ -41,7 +43,9 @@ private final Map<Page, Axes> axes = new HashMap<>();
         BookCell left = labelCell(cell);
         BookCell right = cell.page().at(cell.row(), cell.column() + 1);
         BookCell above = cell.page().at(cell.row() - 1, cell.column());
-        boolean rightNames = right != null && isName(right) && !NOTES.matcher(Labels.words(heading(right))).matches();
+        boolean rightNames = right != null
+                && isName(right)
+                && !NOTES.matcher(Labels.words(heading(right))).matches();
         boolean aboveNames = above != null && isName(above);
         if (left == null) {
             return aboveNames && above != null ? above.text() : rightNames && right != null ? right.text() : "";
@@ -70,7 +74,11 @@ private final Map<Page, Axes> axes = new HashMap<>();
     private @Nullable BookCell labelCell(BookCell cell) {
         BookCell best = null;
         BookCell weak = null;
-        for (BookCell left : cell.page().row(cell.row()).headMap(cell.column(), false).descendingMap().values()) {
+        for (BookCell left : cell.page()
+                .row(cell.row())
+                .headMap(cell.column(), false)
+                .descendingMap()
+                .values()) {
             if (left.isNumber() && best != null) {
                 break;
             }
@@ -114,7 +122,7 @@ private final Map<Page, Axes> axes = new HashMap<>();
         return heading == null ? "" : heading.text();
     }
 
-    private NavigableSet<Integer> headingRows(Page page) {
+    private NavigableSet<Integer> headingRows(Worksheet page) {
         return headingRows.computeIfAbsent(
                 page,
                 any -> page.rows().entrySet().stream()
@@ -124,11 +132,14 @@ private final Map<Page, Axes> axes = new HashMap<>();
                         .collect(Collectors.toCollection(TreeSet::new)));
     }
 
-    private static @Nullable BookCell headingCell(Page page, int row, int column) {
+    private static @Nullable BookCell headingCell(Worksheet page, int row, int column) {
         Iterator<BookCell> texts = page.textsAbove(row, column).iterator();
         for (int passed = 0; passed < MOST_TEXTS_PASSED && texts.hasNext(); passed++) {
             BookCell text = texts.next();
-            if (text.text().length() <= LONGEST_HEADING && !FILLER.matcher(text.text()).matches() && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) { return text;
+            if (text.text().length() <= LONGEST_HEADING
+                    && !FILLER.matcher(text.text()).matches()
+                    && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) {
+                return text;
             }
         }
         return null;
@@ -157,14 +168,18 @@ private final Map<Page, Axes> axes = new HashMap<>();
         }
         NavigableMap<Integer, BookCell> row = cell.page().row(heading.row());
         Map<String, List<Integer>> columns = new LinkedHashMap<>();
-        row.forEach((column, text) -> columns.computeIfAbsent(text.text(), any -> new ArrayList<>()).add(column));
+        row.forEach((column, text) ->
+                columns.computeIfAbsent(text.text(), any -> new ArrayList<>()).add(column));
         // The first heading that comes again starts each set of columns.
-        NavigableSet<Integer> starts = new TreeSet<>(
-                columns.values().stream().filter(same -> same.size() > 1).findFirst().orElse(List.of()));
+        NavigableSet<Integer> starts = new TreeSet<>(columns.values().stream()
+                .filter(same -> same.size() > 1)
+                .findFirst()
+                .orElse(List.of()));
         Integer start = starts.floor(cell.column());
         int end = Objects.requireNonNullElse(starts.higher(cell.column()), row.lastKey() + 1);
         return cell.page().row(heading.row() - 1).values().stream()
-                .filter(text -> start == null ? text.column() == cell.column() : text.column() >= start && text.column() < end)
+                .filter(text ->
+                        start == null ? text.column() == cell.column() : text.column() >= start && text.column() < end)
                 .map(BookCell::text)
                 .findFirst()
                 .orElse("");
@@ -193,7 +208,8 @@ private final Map<Page, Axes> axes = new HashMap<>();
         int indent = label == null ? cell.column() : label.column();
         var above = cell.page().rows().subMap(cell.row() - FARTHEST_SECTION, true, cell.row(), false);
         for (NavigableMap<Integer, BookCell> row : above.descendingMap().values()) {
-            List<BookCell> names = row.values().stream().filter(CellCaptions::isName).toList();
+            List<BookCell> names =
+                    row.values().stream().filter(CellCaptions::isName).toList();
             if (names.isEmpty() || names.size() > 2) {
                 continue;
             }
@@ -255,7 +271,8 @@ private final Map<Page, Axes> axes = new HashMap<>();
 
     /** A column of units speaks of all the row's numbers, unless it follows one. */
     private static boolean speaksOf(BookCell unit, BookCell cell) {
-        return unit.column() > cell.column() ? unit.page().row(unit.row()).higherKey(unit.column()) == null
+        return unit.column() > cell.column()
+                ? unit.page().row(unit.row()).higherKey(unit.column()) == null
                 : !isBesideNumber(unit);
     }
 }

@@ -1,14 +1,16 @@
 package org.lcoe.importer.book;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.lcoe.engine.unit.Dimension;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.StringJoiner;
+import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Units;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The unit of a cell's number, as exponents of the language's unit names. kW and MW do not cancel here, so a formula
  * whose units work out leaves every cell's number as the workbook has it.
@@ -16,11 +18,9 @@ import static java.util.Objects.requireNonNull;
 public record CellUnit(Map<String, Integer> exponents) {
     private static final Pattern PART = Pattern.compile("([*/]?)(\\p{L}+)(?:\\^(\\d+))?");
 
-public static final CellUnit NONE = new CellUnit(Map.of());
+    public static final CellUnit NONE = new CellUnit(Map.of());
     public static final CellUnit YEAR = of("yr");
     public static final CellUnit PER_YEAR = YEAR.power(-1);
-
-    
 
     /** From the language's own spelling, such as {@code EUR/kW/yr}. */
     public static CellUnit of(String symbol) {

@@ -1,39 +1,40 @@
 package org.lcoe.importer.book;
 
 import java.util.ArrayList;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.lcoe.importer.Labels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.lcoe.data.table.TableException;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.data.table.TableException;
 import org.lcoe.data.table.WorkbookFile;
+import org.lcoe.importer.Labels;
+
 /** An open workbook: its cells, and their formulas as trees. */
 public final class OpenBook {
     private static final Pattern ADDRESS = Pattern.compile("(?:(.+)[!.])?\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})");
 
     private final String name;
-    private final List<Page> pages = new ArrayList<>();
-    private final Map<String, Page> byName = new HashMap<>();
+    private final List<Worksheet> pages = new ArrayList<>();
+    private final Map<String, Worksheet> byName = new HashMap<>();
     private final Map<BookCell, Syntax> formulas = new HashMap<>();
     private final SyntaxReader reader;
     private final CellCaptions captions = new CellCaptions();
     private int height;
     private int width;
 
-    /** @param name the file's, for messages */
+    /** The name is the file's, for messages. */
     public OpenBook(String name, WorkbookFile file) {
         Workbook workbook = file.book();
         this.name = name;
         for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
-            Page page = new Page(workbook.getSheetAt(index), index, file);
+            Worksheet page = new Worksheet(workbook.getSheetAt(index), index, file);
             pages.add(page);
             byName.put(page.name().toLowerCase(Locale.ROOT), page);
             height = Math.max(height, page.height());
@@ -46,11 +47,11 @@ public final class OpenBook {
         return name;
     }
 
-    public List<Page> pages() {
+    public List<Worksheet> pages() {
         return pages;
     }
 
-    public @Nullable Page page(String sheet) {
+    public @Nullable Worksheet page(String sheet) {
         return byName.get(sheet.toLowerCase(Locale.ROOT));
     }
 
@@ -101,9 +102,11 @@ public final class OpenBook {
         Matcher address = ADDRESS.matcher(text);
         Region region = null;
         if (address.matches()) {
-            Page page = pageOf(address.group(1) != null ? address.group(1) : sheet, text);
+            Worksheet page = pageOf(address.group(1) != null ? address.group(1) : sheet, text);
             region = new Region(page, 0, 0, 0, 0)
-                    .at(Integer.parseInt(address.group(3)) - 1, CellReference.convertColStringToIndex(address.group(2)));
+                    .at(
+                            Integer.parseInt(address.group(3)) - 1,
+                            CellReference.convertColStringToIndex(address.group(2)));
         } else if (!pages.isEmpty() && reader.read(text, pages.get(0), 0) instanceof Syntax.Cells named) {
             region = named.region();
         }
@@ -122,17 +125,18 @@ public final class OpenBook {
         return cell;
     }
 
-    private Page pageOf(@Nullable String sheet, String address) throws TableException {
-        List<Page> filled = pages.stream().filter(page -> page.height() > 0).toList();
+    private Worksheet pageOf(@Nullable String sheet, String address) throws TableException {
+        List<Worksheet> filled = pages.stream().filter(page -> page.height() > 0).toList();
         if (sheet == null && filled.size() == 1) {
             return filled.get(0);
         }
-        Page page = sheet == null ? null : page(sheet.replaceFirst("^'(.*)'$", "$1").replace("''", "'"));
+        Worksheet page =
+                sheet == null ? null : page(sheet.replaceFirst("^'(.*)'$", "$1").replace("''", "'"));
         if (page == null) {
             throw new TableException(
                     sheet == null ? address + " does not say on which sheet it is" : name + " has no sheet " + sheet,
                     "write one of its sheets and a ! before the cell: "
-                            + filled.stream().limit(40).map(Page::quotedName).collect(Collectors.joining(", ")));
+                            + filled.stream().limit(40).map(Worksheet::quotedName).collect(Collectors.joining(", ")));
         }
         return page;
     }

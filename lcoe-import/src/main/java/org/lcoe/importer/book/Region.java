@@ -1,11 +1,12 @@
 package org.lcoe.importer.book;
 
 import java.util.ArrayList;
-import org.apache.poi.ss.util.CellRangeAddress;
 import java.util.List;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+
 /** A rectangle of cells, with its last row and column. */
-public record Region(Page page, int top, int left, int bottom, int right) {
+public record Region(Worksheet page, int top, int left, int bottom, int right) {
     public int height() {
         return bottom - top + 1;
     }

@@ -1,5 +1,7 @@
 package org.lcoe.importer.book;
 
+import java.util.Map;
+import org.apache.poi.ss.formula.TwoDEval;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.BlankEval;
@@ -7,16 +9,15 @@ import org.apache.poi.ss.formula.eval.ConcatEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.FunctionEval;
-import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.PercentEval;
 import org.apache.poi.ss.formula.eval.RelationalOperationEval;
-import org.apache.poi.ss.formula.TwoDEval;
 import org.apache.poi.ss.formula.eval.TwoOperandNumericOperation;
 import org.apache.poi.ss.formula.eval.UnaryMinusEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
+import org.jspecify.annotations.Nullable;
+
 /** Works out a part of a formula with POI's functions, from the values that the cells have now. */
 public final class SavedValues {
     private static final long LARGEST_RANGE = 5_000_000;
@@ -38,7 +39,7 @@ public final class SavedValues {
 
     private final BookCell at;
 
-    /** @param at the cell of the formula */
+    /** For the formula of one cell. */
     public SavedValues(BookCell at) {
         this.at = at;
     }
@@ -114,7 +115,11 @@ public final class SavedValues {
         @Override
         public AreaEval offset(int top, int bottom, int left, int right) {
             return new Range(new Region(
-                    region.page(), region.top() + top, region.left() + left, region.top() + bottom, region.left() + right));
+                    region.page(),
+                    region.top() + top,
+                    region.left() + left,
+                    region.top() + bottom,
+                    region.left() + right));
         }
 
         @Override

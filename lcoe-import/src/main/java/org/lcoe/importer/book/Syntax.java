@@ -1,11 +1,12 @@
 package org.lcoe.importer.book;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+
 /** A workbook's formula as a tree, with its defined names put in. */
 public sealed interface Syntax {
     /** The name of a call that lists several ranges. */

@@ -1,45 +1,46 @@
 package org.lcoe.importer.book;
 
-import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
-import org.apache.poi.ss.formula.ptg.Area3DPtg;
-import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import java.util.ArrayList;
-import org.apache.poi.ss.formula.ptg.ArrayPtg;
-import org.apache.poi.ss.formula.ptg.AttrPtg;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.ptg.BoolPtg;
-import org.apache.poi.ss.formula.eval.ErrorEval;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.FormulaParsingWorkbook;
 import org.apache.poi.ss.formula.FormulaRenderingWorkbook;
 import org.apache.poi.ss.formula.FormulaType;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
+import org.apache.poi.ss.formula.ptg.Area3DPtg;
+import org.apache.poi.ss.formula.ptg.AreaPtgBase;
+import org.apache.poi.ss.formula.ptg.ArrayPtg;
+import org.apache.poi.ss.formula.ptg.AttrPtg;
+import org.apache.poi.ss.formula.ptg.BoolPtg;
 import org.apache.poi.ss.formula.ptg.IntPtg;
-import java.util.List;
-import java.util.Locale;
 import org.apache.poi.ss.formula.ptg.MemAreaPtg;
 import org.apache.poi.ss.formula.ptg.MemErrPtg;
 import org.apache.poi.ss.formula.ptg.MemFuncPtg;
-import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.ptg.MissingArgPtg;
 import org.apache.poi.ss.formula.ptg.NamePtg;
 import org.apache.poi.ss.formula.ptg.NameXPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
-import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.ptg.NumberPtg;
-import java.util.Objects;
 import org.apache.poi.ss.formula.ptg.OperationPtg;
 import org.apache.poi.ss.formula.ptg.ParenthesisPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.Pxg3D;
 import org.apache.poi.ss.formula.ptg.Ref3DPtg;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.ptg.StringPtg;
 import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 import org.apache.poi.ss.formula.ptg.UnaryPlusPtg;
-import org.apache.poi.ss.formula.eval.ValueEval;
+
 /** Makes trees of the tokens that POI's parser gives. */
 final class SyntaxReader {
     private static final int DEEPEST = 400;
@@ -66,7 +67,7 @@ final class SyntaxReader {
         this.workbook = workbook;
     }
 
-    Syntax read(String formula, Page page, int row) {
+    Syntax read(String formula, Worksheet page, int row) {
         try {
             Ptg[] tokens = FormulaParser.parse(
                     formula, (FormulaParsingWorkbook) workbook, FormulaType.CELL, page.index(), row);
@@ -78,7 +79,7 @@ final class SyntaxReader {
         }
     }
 
-    private Operand build(Ptg[] tokens, Page page, int names) {
+    private Operand build(Ptg[] tokens, Worksheet page, int names) {
         List<Operand> stack = new ArrayList<>();
         for (Ptg token : tokens) {
             if (token instanceof ParenthesisPtg) {
@@ -108,7 +109,7 @@ final class SyntaxReader {
         return stack.get(0);
     }
 
-    private int sheetOf(NameXPxg name, Page page) {
+    private int sheetOf(NameXPxg name, Worksheet page) {
         return name.getSheetName() == null ? page.index() : workbook.getSheetIndex(name.getSheetName());
     }
 
@@ -116,7 +117,7 @@ final class SyntaxReader {
         return new Operand(syntax, 1, 1, true, name);
     }
 
-    private Operand defined(EvaluationName name, Page page, int names) {
+    private Operand defined(EvaluationName name, Worksheet page, int names) {
         if (!name.hasFormula() || names > DEEPEST_NAME) {
             return named(
                     new Syntax.Unreadable("uses the name " + name.getNameText() + ", which is no cell"),
@@ -130,9 +131,7 @@ final class SyntaxReader {
         if (operation instanceof AbstractFunctionPtg function) {
             return function.isExternalFunction() ? "" : function.getName();
         }
-        return operation instanceof UnaryMinusPtg
-                ? Syntax.NEGATE
-                : operation.toFormulaString(new String[] {"", ""});
+        return operation instanceof UnaryMinusPtg ? Syntax.NEGATE : operation.toFormulaString(new String[] {"", ""});
     }
 
     private static void apply(String operation, int count, List<Operand> stack) {
@@ -166,9 +165,10 @@ final class SyntaxReader {
         return new Syntax.Call(name, arguments);
     }
 
-    private Syntax leaf(Ptg token, Page page) {
+    private Syntax leaf(Ptg token, Worksheet page) {
         if (token instanceof RefPtgBase cell) {
-            return cells(token, page, new Region(page, cell.getRow(), cell.getColumn(), cell.getRow(), cell.getColumn()));
+            return cells(
+                    token, page, new Region(page, cell.getRow(), cell.getColumn(), cell.getRow(), cell.getColumn()));
         }
         if (token instanceof AreaPtgBase area) {
             return cells(
@@ -196,7 +196,7 @@ final class SyntaxReader {
         return token instanceof MissingArgPtg ? MissingArgEval.instance : ErrorEval.REF_INVALID;
     }
 
-    private Syntax cells(Ptg token, Page own, Region where) {
+    private Syntax cells(Ptg token, Worksheet own, Region where) {
         String first = own.name();
         String last = null;
         if (token instanceof Pxg3D sheets) {
@@ -216,8 +216,8 @@ final class SyntaxReader {
             first = ((FormulaRenderingWorkbook) workbook).getSheetFirstNameByExternSheet(link);
             last = ((FormulaRenderingWorkbook) workbook).getSheetLastNameByExternSheet(link);
         }
-        Page from = book.page(first);
-        Page to = last == null ? from : book.page(last);
+        Worksheet from = book.page(first);
+        Worksheet to = last == null ? from : book.page(last);
         if (from == null || to == null) {
             return ELSEWHERE;
         }
@@ -227,7 +227,7 @@ final class SyntaxReader {
         return each.size() == 1 ? each.get(0) : new Syntax.Call(Syntax.UNION, each);
     }
 
-    private Region cut(Page page, Region where) {
+    private Region cut(Worksheet page, Region where) {
         boolean whole = where.top() < 0 || where.bottom() < 0 || where.size() > LARGEST_RANGE;
         int top = Math.max(0, where.top());
         int bottom = where.bottom() < 0 ? Integer.MAX_VALUE : where.bottom();

@@ -2,33 +2,38 @@ package org.lcoe.importer.book;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.lcoe.importer.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.lcoe.importer.MoneyUnit;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.MoneyUnit;
+
 /** What a cell's format and the text round it say of its unit. */
 public final class UnitReader {
     /**
-     * @param money null unless it is said to be money, or to have a scale
+     * What is said of one cell.
+ *
+ * @param money null unless it is said to be money, or to have a scale
      * @param unit what it is measured in, or for money what it is per; null where nothing is said
      */
     public record Said(@Nullable MoneyUnit money, @Nullable CellUnit unit, boolean percent) {}
 
     private static final Map<Pattern, CellUnit> SPELLINGS = new LinkedHashMap<>();
     /** Counts, and units that the language lacks: such a number stays bare. */
-    private static final Pattern BARE = Pattern.compile("(?i)(in ?)?%|#|pcs|pc|each|ea|no\\.|nos?\\.? off|units?|devices?|turbines?"
-            + "|kv|v|kva|mva|(sq )?ft[2²3³]?|feet|mi|miles?|nmi|lbs?|gal|gallons?|inch(es)?|knots?|kn|acres?|rpm|bar");
+    private static final Pattern BARE = Pattern.compile(
+            "(?i)(in ?)?%|#|pcs|pc|each|ea|no\\.|nos?\\.? off|units?|devices?|turbines?"
+                    + "|kv|v|kva|mva|(sq )?ft[2²3³]?|feet|mi|miles?|nmi|lbs?|gal|gallons?|inch(es)?|knots?|kn|acres?|rpm|bar");
 
     private static final Pattern COUNT =
             Pattern.compile("(?i)^(#|no\\.? of|number of|quantity of|anzahl|nombre de|n[uú]mero de)|^count$| count$");
-    private static final Pattern QUANTITY = Pattern.compile("(?i)(qty|quantity|menge|quantité|cantidad|quantidade)\\b.*");
+    private static final Pattern QUANTITY =
+            Pattern.compile("(?i)(qty|quantity|menge|quantité|cantidad|quantidade)\\b.*");
     private static final Pattern PER = Pattern.compile(" ?/ ?| per |(?<=W)-(?=y)");
     private static final Pattern CURRENCY_ALONE = Pattern.compile(
             "(?i)(in |en )?(k|m|t|mio\\.? ?|[km] )?(\\p{L}{0,2}\\p{Sc}|\\p{L}{3}|euros?) ?(k|m|mm|mn|bn|'?000s?|millions?)?");
@@ -40,15 +45,32 @@ public final class UnitReader {
             SPELLINGS.put(Pattern.compile("(?i)" + same + "[esp]?"), CellUnit.of(same));
         }
         Map<String, String> others = new TreeMap<>(Map.of(
-                "m", "m|(?i)met(er|re)s?", "m^2", "m\\^?[2²]", "m^3", "m\\^?[3³]", "t", "t|(?i)te|tonnes?",
-                "day", "d|(?i)days?", "h", "h|(?i)hrs?|hours?", "s", "s|sec", "month", "(?i)months?",
-                "yr", "[ay]|(?i)yrs?|years?|annum|an|ans|jahre?|años?|anos?", "W", "W"));
+                "m",
+                "m|(?i)met(er|re)s?",
+                "m^2",
+                "m\\^?[2²]",
+                "m^3",
+                "m\\^?[3³]",
+                "t",
+                "t|(?i)te|tonnes?",
+                "day",
+                "d|(?i)days?",
+                "h",
+                "h|(?i)hrs?|hours?",
+                "s",
+                "s|sec",
+                "month",
+                "(?i)months?",
+                "yr",
+                "[ay]|(?i)yrs?|years?|annum|an|ans|jahre?|años?|anos?",
+                "W",
+                "W"));
         others.forEach((symbol, spellings) -> SPELLINGS.put(Pattern.compile(spellings), CellUnit.of(symbol)));
     }
 
     private final CellCaptions captions;
     private final Map<BookCell, Said> said = new HashMap<>();
-    private final Map<Page, NavigableMap<Integer, MoneyUnit>> titles = new HashMap<>();
+    private final Map<Worksheet, NavigableMap<Integer, MoneyUnit>> titles = new HashMap<>();
 
     public UnitReader(OpenBook book) {
         captions = book.captions();
@@ -80,21 +102,24 @@ public final class UnitReader {
     }
 
     private static boolean isCurrency(String text) {
-        return CURRENCY_ALONE.matcher(text).matches() && !MoneyUnit.in(text).currency().isEmpty();
+        return CURRENCY_ALONE.matcher(text).matches()
+                && !MoneyUnit.in(text).currency().isEmpty();
     }
 
     /** The part of a label that is a unit: its brackets, all of it, or its last word. */
     private static String unitIn(String label) {
         String last = label.substring(label.lastIndexOf(' ') + 1);
         String bracketed = Labels.bracketed(label);
-        if (!bracketed.isEmpty() && (measure(bracketed) != null || MoneyUnit.in(bracketed).isMoney())) {
+        if (!bracketed.isEmpty()
+                && (measure(bracketed) != null || MoneyUnit.in(bracketed).isMoney())) {
             return bracketed;
         }
         if (isUnit(label)) {
             return label;
         }
         // "Cost per day" is not in days, nor "Year 1 price in current year" in years.
-        boolean plain = last.matches(".*(W|\\p{Sc}|[A-Z]{3}).*") || label.matches("(?i)(#|.* in|(number|no\\.?) of) \\S+");
+        boolean plain =
+                last.matches(".*(W|\\p{Sc}|[A-Z]{3}).*") || label.matches("(?i)(#|.* in|(number|no\\.?) of) \\S+");
         return plain && !label.matches("(?i).*( per|/|\\d) \\S+") && measure(last) != null ? last : "";
     }
 
@@ -146,7 +171,9 @@ public final class UnitReader {
         boolean counts = COUNT.matcher(label).find() || COUNT.matcher(heading).find();
         if (unit == null && counts) {
             String counted = COUNT.matcher(label).find() ? label : heading;
- unit = Objects.requireNonNullElse(measure(counted.replaceFirst(".*[ -]", "")), MoneyUnit.in(counted).yearly() ? CellUnit.PER_YEAR : CellUnit.NONE);
+            unit = Objects.requireNonNullElse(
+                    measure(counted.replaceFirst(".*[ -]", "")),
+                    MoneyUnit.in(counted).yearly() ? CellUnit.PER_YEAR : CellUnit.NONE);
         }
         return new Said(null, unit, false);
     }
@@ -175,7 +202,7 @@ public final class UnitReader {
     }
 
     /** Lines such as "All amounts in k€", by their rows. */
-    private static NavigableMap<Integer, MoneyUnit> titlesOf(Page page) {
+    private static NavigableMap<Integer, MoneyUnit> titlesOf(Worksheet page) {
         NavigableMap<Integer, MoneyUnit> titles = new TreeMap<>();
         page.rows().forEach((number, row) -> {
             if (row.size() <= 2 && row.values().stream().noneMatch(BookCell::isNumber)) {

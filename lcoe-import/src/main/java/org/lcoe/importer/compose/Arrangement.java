@@ -1,20 +1,22 @@
 package org.lcoe.importer.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellCaptions;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.lcoe.importer.translate.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.book.Page;
-import org.lcoe.importer.translate.Precedents;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellCaptions;
+import org.lcoe.importer.book.Worksheet;
+import org.lcoe.importer.translate.Expr;
+import org.lcoe.importer.translate.Precedents;
+
 /** Gives each cell its place: sums become groups under the totals, and the rest become params of their sheets. */
 final class Arrangement {
     /** Deeper sums, such as running totals, stay formulas. */
@@ -27,7 +29,7 @@ final class Arrangement {
     private final Map<BookCell, Part> homes = new HashMap<>();
     private final Map<BookCell, Integer> uses = new HashMap<>();
     private final Map<BookCell, Expr> fitted = new HashMap<>();
-    private final Map<Page, Part> sheets = new LinkedHashMap<>();
+    private final Map<Worksheet, Part> sheets = new LinkedHashMap<>();
     private final Deque<Part> open = new ArrayDeque<>();
 
     Arrangement(Precedents precedents, UnitChoice units, CellCaptions captions, List<Root> roots) {
@@ -67,7 +69,7 @@ final class Arrangement {
         Expr expr = units.fit().fit(new Expr.Ref(root.cell()), root.unit());
         part.formula = expr;
         part.tail = root.tail();
-part.share = root.unit().isNone() && root.tail().isEmpty();
+        part.share = root.unit().isNone() && root.tail().isEmpty();
         part.origin = root.cell();
         // A key has a unit of its own in formulas, so a cell that others use stays a param.
         boolean free = root.headline().isCost() || uses.getOrDefault(root.cell(), 0) == 1;
@@ -145,7 +147,8 @@ part.share = root.unit().isNone() && root.tail().isEmpty();
     private boolean isGroup(Part part, Expr.Sum sum) {
         List<BookCell> free = sum.parts().stream()
                 .flatMap(term -> term instanceof Expr.Ref ref ? Stream.of(ref.cell()) : Stream.empty())
-                .filter(cell -> !homes.containsKey(cell) && !captions.label(cell).isEmpty())
+                .filter(cell ->
+                        !homes.containsKey(cell) && !captions.label(cell).isEmpty())
                 .distinct()
                 .toList();
         BookCell own = requireNonNull(part.source());
@@ -153,7 +156,10 @@ part.share = root.unit().isNone() && root.tail().isEmpty();
         if (part.isCost()) {
             return all || free.size() > 1 || (part.depth() == 1 && sum.parts().size() > 1);
         }
-        return all && free.size() > 1 && isParam(part) && free.stream().allMatch(cell -> cell.page().equals(own.page()) && uses.getOrDefault(cell, 0) == 1);
+        return all
+                && free.size() > 1
+                && isParam(part)
+                && free.stream().allMatch(cell -> cell.page().equals(own.page()) && uses.getOrDefault(cell, 0) == 1);
     }
 
     private static boolean isParam(Part part) {

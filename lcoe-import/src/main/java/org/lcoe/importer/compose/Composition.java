@@ -1,32 +1,34 @@
 package org.lcoe.importer.compose;
 
-import org.lcoe.importer.Agreement;
-import org.lcoe.dsl.Analysis;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.data.table.TableException;
+import org.lcoe.dsl.Analysis;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
-import java.util.EnumMap;
 import org.lcoe.engine.result.Evaluation;
-import org.lcoe.importer.translate.Expr;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.lcoe.importer.totals.Headline;
-import java.io.IOException;
+import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.importer.Agreement;
 import org.lcoe.importer.ImportOptions;
 import org.lcoe.importer.ImportedModel;
 import org.lcoe.importer.Labels;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.Placeholders;
-import org.lcoe.importer.translate.Precedents;
-import org.lcoe.engine.vocabulary.Section;
-import org.lcoe.data.table.TableException;
-import org.lcoe.importer.totals.Totals;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.UnitReader;
-import static java.util.Objects.requireNonNull;
+import org.lcoe.importer.totals.Headline;
+import org.lcoe.importer.totals.Totals;
+import org.lcoe.importer.translate.Expr;
+import org.lcoe.importer.translate.Precedents;
+
 /** One attempt at a model from some totals. */
 final class Composition {
     private static final int MOST_NAMED = 10;
@@ -88,7 +90,10 @@ final class Composition {
     }
 
     private @Nullable Root root(Headline headline) {
-        return roots.stream().filter(root -> root.headline() == headline).findFirst().orElse(null);
+        return roots.stream()
+                .filter(root -> root.headline() == headline)
+                .findFirst()
+                .orElse(null);
     }
 
     private void placeCosts() {
@@ -102,8 +107,9 @@ final class Composition {
             Part param = new Part(top, "decommissioning_cost");
             param.param = true;
             arrangement.place(decommissioning, param);
-            notes.add("decommissioning arrives as a param and is not in the LCOE, since a fixed charge rate does not say"
-                    + " when it is paid");
+            notes.add(
+                    "decommissioning arrives as a param and is not in the LCOE, since a fixed charge rate does not say"
+                            + " when it is paid");
         }
     }
 
@@ -139,7 +145,8 @@ final class Composition {
             key(energy, Headline.CAPACITY_FACTOR, "30%");
             key(energy, Headline.AVAILABILITY, "");
         } else {
-            boolean needsPower = learns || roots.stream().anyMatch(root -> root.tail().contains("rated_power"));
+            boolean needsPower =
+                    learns || roots.stream().anyMatch(root -> root.tail().contains("rated_power"));
             key(energy, Headline.RATED_POWER, needsPower ? "aep / (30% * hours_per_year)" : "");
             key(energy, Headline.AEP, "");
         }
@@ -158,14 +165,19 @@ final class Composition {
     }
 
     private void noteLosses() {
-        List<BookCell> lost = cells.stream().filter(cell -> !precedents.of(cell).lost().isEmpty()).toList();
+        List<BookCell> lost = cells.stream()
+                .filter(cell -> !precedents.of(cell).lost().isEmpty())
+                .toList();
         lost.stream()
                 .limit(MOST_NAMED)
-                .forEach(cell -> notes.add(cell.address() + " arrives as its value, since it " + precedents.of(cell).lost()));
+                .forEach(cell -> notes.add(cell.address() + " arrives as its value, since it "
+                        + precedents.of(cell).lost()));
         if (lost.size() > MOST_NAMED) {
             notes.add(lost.size() - MOST_NAMED + " more cells arrive as their values; each is marked in the model");
         }
-        long fixed = cells.stream().filter(cell -> !precedents.of(cell).remarks().isEmpty()).count();
+        long fixed = cells.stream()
+                .filter(cell -> !precedents.of(cell).remarks().isEmpty())
+                .count();
         if (fixed > 0) {
             notes.add((fixed == 1 ? "1 formula has" : fixed + " formulas have")
                     + " a lookup or a test that is fixed to what it picks now; each is marked in the model");
@@ -186,20 +198,31 @@ final class Composition {
 
     /** The cells that are to arrive as their values, so that an error goes away. None where that would not help. */
     List<BookCell> causes(Diagnostic error) {
-        Part owner = body.owner(error.location().line() - 1 - (int) header.lines().count());
+        Part owner =
+                body.owner(error.location().line() - 1 - (int) header.lines().count());
         BookCell source = owner == null ? null : owner.source();
         if (owner != null && source != null && owner.formula != null && !(owner.formula instanceof Expr.Constant)) {
             return List.of(source);
         }
-        return error.code() == Code.CYCLE || error.code() == Code.LIMIT ? List.copyOf(precedents.circular()) : List.of();
+        return error.code() == Code.CYCLE || error.code() == Code.LIMIT
+                ? List.copyOf(precedents.circular())
+                : List.of();
     }
 
     ImportedModel proved(Evaluation evaluation) {
-        Agreement agreement = new Proof(book, arrangement, units, evaluation, !precedents.circular().isEmpty())
+        Agreement agreement = new Proof(
+                        book,
+                        arrangement,
+                        units,
+                        evaluation,
+                        !precedents.circular().isEmpty())
                 .of(roots, cells, totals.cells().get(Headline.LCOE), placeholders.isEmpty());
-        if (placeholders.isEmpty() && agreement.totalsAgree() && !agreement.totals().stream().allMatch(Agreement.Pair::agrees)) {
-            notes.add("the workbook's LCOE is not the model's, although their totals agree: compare the workbook's formula"
-                    + " with lcoe's method, which takes real rates, payments at each year's end and 8766 hours a year");
+        if (placeholders.isEmpty()
+                && agreement.totalsAgree()
+                && !agreement.totals().stream().allMatch(Agreement.Pair::agrees)) {
+            notes.add(
+                    "the workbook's LCOE is not the model's, although their totals agree: compare the workbook's formula"
+                            + " with lcoe's method, which takes real rates, payments at each year's end and 8766 hours a year");
         }
         List<String> table = Proof.table(agreement);
         StringBuilder text = new StringBuilder();
@@ -210,7 +233,8 @@ final class Composition {
             notes.forEach(note -> comment(text, "  - " + note));
         }
         text.append(header).append(body.text()).append(footer);
-        return new ImportedModel(name, text.toString(), String.join("\n", table), List.copyOf(notes), agreement, body.files());
+        return new ImportedModel(
+                name, text.toString(), String.join("\n", table), List.copyOf(notes), agreement, body.files());
     }
 
     private static void comment(StringBuilder text, String line) {

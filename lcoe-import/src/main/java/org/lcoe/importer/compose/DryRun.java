@@ -1,13 +1,14 @@
 package org.lcoe.importer.compose;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.lcoe.dsl.Analyser;
 import org.lcoe.dsl.Analysis;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
 import org.lcoe.engine.run.Monitor;
 import org.lcoe.engine.run.Options;
-import java.nio.file.Path;
+
 /** Evaluates a model that is not on disk yet. */
 public final class DryRun {
     private DryRun() {}
@@ -20,7 +21,9 @@ public final class DryRun {
                 Files.writeString(folder.resolve(table.getKey()), table.getValue());
             }
             return Analyser.analyse(
-                    folder.resolve("imported.lcoe"), any -> text, Options.instant(Monitor.NONE).ignoringAccepted());
+                    folder.resolve("imported.lcoe"),
+                    any -> text,
+                    Options.instant(Monitor.NONE).ignoringAccepted());
         } finally {
             for (String table : tables.keySet()) {
                 Files.deleteIfExists(folder.resolve(table));

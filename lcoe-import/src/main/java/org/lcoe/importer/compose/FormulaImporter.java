@@ -1,24 +1,24 @@
 package org.lcoe.importer.compose;
 
-import org.lcoe.dsl.Analysis;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.engine.diagnostic.Code;
-import java.util.stream.Collectors;
-import org.lcoe.engine.diagnostic.Diagnostic;
-import org.lcoe.engine.result.Evaluation;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
-import org.lcoe.importer.ImportOptions;
-import org.lcoe.importer.ImportedModel;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.book.OpenBook;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lcoe.data.table.TableException;
-import org.lcoe.importer.totals.Totals;
-import org.lcoe.importer.book.UnitReader;
-import java.nio.charset.StandardCharsets;
+import org.lcoe.dsl.Analysis;
 import org.lcoe.dsl.syntax.Limits;
+import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.totals.Totals;
 
 /** Makes a model by following the formulas of some totals, and proves it against the workbook. */
 public final class FormulaImporter {
@@ -27,11 +27,17 @@ public final class FormulaImporter {
     private FormulaImporter() {}
 
     /**
-     * @param options with the model's name
+     * A formula that would be an error in the model arrives as its value.
+ *
+ * @param options with the model's name
      * @param attributes such as {@code uncertainty high}, for the row of a cost
      */
     public static ImportedModel convert(
-            OpenBook book, UnitReader units, Totals totals, ImportOptions options, Function<BookCell, List<String>> attributes)
+            OpenBook book,
+            UnitReader units,
+            Totals totals,
+            ImportOptions options,
+            Function<BookCell, List<String>> attributes)
             throws TableException, IOException {
         Map<BookCell, String> givenUp = new HashMap<>();
         for (int attempt = 1; ; attempt++) {
@@ -41,15 +47,18 @@ public final class FormulaImporter {
             if (evaluation != null) {
                 return withinLimits(composition.proved(evaluation), book);
             }
-            List<Diagnostic> errors = analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
+            List<Diagnostic> errors =
+                    analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
             int before = givenUp.size();
             for (Diagnostic error : errors) {
                 composition.causes(error).forEach(cell -> givenUp.putIfAbsent(cell, reason(error)));
             }
             if (givenUp.size() == before || attempt == MOST_ATTEMPTS) {
                 throw new TableException(
-                        book.name() + " gives no model from " + totals.capex().address() + ": " + errors.get(0).message(),
-                        "check the cells that were taken, " + taken(totals) + ", and name others as in -Dlcoe.aep=none");
+                        book.name() + " gives no model from " + totals.capex().address() + ": "
+                                + errors.get(0).message(),
+                        "check the cells that were taken, " + taken(totals)
+                                + ", and name others as in -Dlcoe.aep=none");
             }
         }
     }

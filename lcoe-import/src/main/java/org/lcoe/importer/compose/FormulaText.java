@@ -1,12 +1,13 @@
 package org.lcoe.importer.compose;
 
-import org.lcoe.importer.book.BookCell;
-import java.util.stream.Collectors;
-import org.lcoe.importer.translate.Expr;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lcoe.importer.ModelWriter;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.translate.Expr;
 import org.lcoe.importer.translate.SeaTables;
+
 /** Writes arithmetic in the language, with the brackets that it needs. */
 final class FormulaText {
     private static final int SUM = 0;
@@ -98,8 +99,11 @@ final class FormulaText {
             return "pi";
         }
         String unit = constant.unit().symbol();
+ // 2.950 could be meant as 2950, and is warned of.
+ String digits = ModelWriter.number(constant.value());
+ digits += constant.unit().isMoney() && digits.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? "0" : "";
         return constant.percent()
                 ? ModelWriter.number(constant.value() * 100) + "%" + unit
-                : ModelWriter.number(constant.value()) + (unit.isEmpty() || unit.startsWith("/") ? "" : " ") + unit;
+                : digits + (unit.isEmpty() || unit.startsWith("/") ? "" : " ") + unit;
     }
 }

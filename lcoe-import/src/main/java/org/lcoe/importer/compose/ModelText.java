@@ -1,32 +1,32 @@
 package org.lcoe.importer.compose;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellCaptions;
-import org.lcoe.importer.book.CellUnit;
-import java.util.stream.Collectors;
-import org.lcoe.importer.translate.Expr;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.lcoe.importer.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.lcoe.importer.translate.Precedents;
-import org.lcoe.importer.book.Region;
-import org.lcoe.importer.translate.SeaTables;
-import java.util.stream.Stream;
-import org.lcoe.importer.translate.Translation;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellCaptions;
+import org.lcoe.importer.book.CellUnit;
+import org.lcoe.importer.book.Region;
 import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.translate.Expr;
+import org.lcoe.importer.translate.Precedents;
+import org.lcoe.importer.translate.SeaTables;
+import org.lcoe.importer.translate.Translation;
+
 /** Writes the parts of a model, and remembers which line is whose. */
 final class ModelText {
     private static final int WIDTH = 120;
     private static final int OVERHANG = 15;
-private static final int LONGEST_NOTE = 130;
+    private static final int LONGEST_NOTE = 130;
     private static final int LONGEST_FORMULA = 500;
 
     private final String model;
@@ -83,7 +83,9 @@ private static final int LONGEST_NOTE = 130;
     private void write(Part part, String indent) {
         remarks(part).forEach(remark -> lines.add(indent + "// " + remark));
         owners.put(lines.size(), part);
-        String head = indent + (part.param ? "param " : "") + part.name
+        String head = indent
+                + (part.param ? "param " : "")
+                + part.name
                 + (part.label.isEmpty() ? "" : " " + Labels.quoted(part.label));
         List<String> said = new ArrayList<>(attributes.apply(part));
         BookCell source = part.source();
@@ -145,7 +147,9 @@ private static final int LONGEST_NOTE = 130;
             return part.tail;
         }
         BookCell source = part.source();
-        if (formula instanceof Expr.Constant number && source != null && (part.share || reader.of(source).percent())) {
+        if (formula instanceof Expr.Constant number
+                && source != null
+                && (part.share || reader.of(source).percent())) {
             formula = new Expr.Constant(
                     number.value(), number.unit().isNone() || number.unit().equals(CellUnit.PER_YEAR), number.unit());
         }
@@ -159,8 +163,10 @@ private static final int LONGEST_NOTE = 130;
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .collect(Collectors.joining("; "));
-        String cells = part.cells.size() > 1 && !part.param ? part.cells.get(0).address() + " = " + source.address() : source.address();
-String quoted = Labels.quoted(note.isEmpty() ? "" : cut(note, LONGEST_NOTE) + "; ");
+        String cells = part.cells.size() > 1 && !part.param
+                ? part.cells.get(0).address() + " = " + source.address()
+                : source.address();
+        String quoted = Labels.quoted(note.isEmpty() ? "" : cut(note, LONGEST_NOTE) + "; ");
         return quoted.substring(0, quoted.length() - 1) + Labels.quoted(cells).substring(1);
     }
 
@@ -193,7 +199,8 @@ String quoted = Labels.quoted(note.isEmpty() ? "" : cut(note, LONGEST_NOTE) + ";
             String file = model + "_" + name + ".csv";
             files.put(file, SeaTables.csv(block));
             tableLines.add("");
-            tableLines.add(Labels.oneLine("// The values of " + block.address() + ", without any formulas that give them."));
+            tableLines.add(
+                    Labels.oneLine("// The values of " + block.address() + ", without any formulas that give them."));
             tableLines.add("table " + name + " from \"" + file + "\" in " + unit);
             return name;
         });

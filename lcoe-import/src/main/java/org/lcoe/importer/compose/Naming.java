@@ -1,35 +1,36 @@
 package org.lcoe.importer.compose;
 
-import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellCaptions;
-import java.util.stream.Collectors;
-import org.lcoe.importer.translate.Expr;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import org.lcoe.importer.Labels;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.lcoe.engine.vocabulary.Section;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.StringJoiner;
-import org.lcoe.importer.book.UnitReader;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.unit.Units;
+import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.engine.vocabulary.Vocabulary;
-import static java.util.Objects.requireNonNull;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellCaptions;
+import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.translate.Expr;
+
 /** Names and labels the parts of a model from the text beside their cells, and finds the shortest path between two. */
 final class Naming {
     /** Labels that say nothing without the title above them. */
-    private static final Pattern VAGUE = Pattern.compile("(sub ?|grand )?(totals?|sum|costs?|value|amount|rate|average)?");
+    private static final Pattern VAGUE =
+            Pattern.compile("(sub ?|grand )?(totals?|sum|costs?|value|amount|rate|average)?");
 
     private static final Pattern NUMBERING = Pattern.compile("^\\d+(\\.\\d+)+\\.? +|^\\d+\\. +");
     private static final int MOST_WORDS = 3;
-private static final int LONGEST_SHEET = 20;
+    private static final int LONGEST_SHEET = 20;
     private static final int LONGEST = 32;
 
     private final CellCaptions captions;
@@ -44,7 +45,8 @@ private static final int LONGEST_SHEET = 20;
         this.captions = captions;
         Stream.of(Section.values()).forEach(section -> reserved.add(section.word()));
         top.members.forEach(part -> reserved.add(part.name));
-        reserved.addAll(List.of("pi", "aep", "rated_power", "hours_per_year", "placeholders", "power_matrix", "sea_states"));
+        reserved.addAll(
+                List.of("pi", "aep", "rated_power", "hours_per_year", "placeholders", "power_matrix", "sea_states"));
         top.visit(part -> part.cells.stream().filter(cell -> !part.param).forEach(cell -> summedRows.add(rowOf(cell))));
         top.members.forEach(section -> section.visit(this::nameMembers));
         Set<String> taken = new HashSet<>(reserved);
@@ -52,9 +54,14 @@ private static final int LONGEST_SHEET = 20;
         top.visit(part -> taken.add(part.name));
         for (Part sheet : top.members) {
             if (sheet.name.isEmpty()) {
-                String stem = Stream.of(nameOf(sheet.label.replaceAll("[()]", " "), "sheet").split("_", -1))
+                String stem = Stream.of(nameOf(sheet.label.replaceAll("[()]", " "), "sheet")
+                                .split("_", -1))
                         .filter(word -> !word.equals("and"))
-                        .limit(MOST_WORDS).reduce((words, word) -> (words + word).length() < LONGEST_SHEET ? words + "_" + word : words + " ").orElse("sheet").replaceFirst(" .*", "");
+                        .limit(MOST_WORDS)
+                        .reduce((words, word) ->
+                                (words + word).length() < LONGEST_SHEET ? words + "_" + word : words + " ")
+                        .orElse("sheet")
+                        .replaceFirst(" .*", "");
                 sheet.name = unique(taken.contains(stem) ? stem + "_inputs" : stem, taken);
             } else if (!sheet.cells.isEmpty()) {
                 sheet.label = captions.label(sheet.cells.get(0));
@@ -62,7 +69,9 @@ private static final int LONGEST_SHEET = 20;
         }
         top.visit(part -> scopes.put(
                 part,
-                part.members.isEmpty() ? Map.of() : part.members.stream().collect(Collectors.toMap(m -> m.name, m -> m))));
+                part.members.isEmpty()
+                        ? Map.of()
+                        : part.members.stream().collect(Collectors.toMap(m -> m.name, m -> m))));
     }
 
     private static String rowOf(BookCell cell) {
@@ -70,7 +79,8 @@ private static final int LONGEST_SHEET = 20;
     }
 
     private void nameMembers(Part group) {
-        List<Part> unnamed = group.members.stream().filter(member -> member.name.isEmpty()).toList();
+        List<Part> unnamed =
+                group.members.stream().filter(member -> member.name.isEmpty()).toList();
         for (Part member : group.members) {
             member.label = member.name.isEmpty()
                     ? ownLabel(member)
@@ -97,13 +107,18 @@ private static final int LONGEST_SHEET = 20;
 
     /** Gives parts of one name the words in which their qualifiers differ. */
     private static void tellApart(List<Part> parts, Function<Part, String> qualifier) {
-        for (List<Part> alike : parts.stream().collect(Collectors.groupingBy(part -> part.name)).values()) {
-            List<String> texts = alike.size() == 1 ? List.of() : alike.stream().map(qualifier).toList();
-            List<List<String>> words = texts.stream().map(Naming::wordsOf).distinct().toList();
+        for (List<Part> alike :
+                parts.stream().collect(Collectors.groupingBy(part -> part.name)).values()) {
+            List<String> texts = alike.size() == 1
+                    ? List.of()
+                    : alike.stream().map(qualifier).toList();
+            List<List<String>> words =
+                    texts.stream().map(Naming::wordsOf).distinct().toList();
             if (words.size() > 1) {
                 int shared = (int) IntStream.iterate(0, i -> i + 1)
                         .takeWhile(i -> words.stream()
-                                .allMatch(each -> i < each.size() && each.get(i).equals(words.get(0).get(i))))
+                                .allMatch(each -> i < each.size()
+                                        && each.get(i).equals(words.get(0).get(i))))
                         .count();
                 IntStream.range(0, alike.size()).forEach(i -> qualify(alike.get(i), texts.get(i), shared));
             }
@@ -112,7 +127,9 @@ private static final int LONGEST_SHEET = 20;
 
     private static List<String> wordsOf(String qualifier) {
         String plain = Labels.plain(plainer(qualifier).replaceAll("\\(\\P{L}*\\)|[#%&]", " "));
-        return Stream.of(plain.split("[^\\p{L}0-9]+", -1)).filter(word -> !word.isEmpty()).toList();
+        return Stream.of(plain.split("[^\\p{L}0-9]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     private static void qualify(Part part, String qualifier, int skipped) {
@@ -129,7 +146,8 @@ private static final int LONGEST_SHEET = 20;
             return label.isEmpty() ? "Other" : part.formula instanceof Expr.Negative ? "Less " + label : label;
         }
         for (BookCell cell : part.cells) {
-            if (!isVague(captions.title(cell))) { return captions.title(cell);
+            if (!isVague(captions.title(cell))) {
+                return captions.title(cell);
             }
         }
         BookCell cell = part.cells.get(0);
@@ -141,7 +159,8 @@ private static final int LONGEST_SHEET = 20;
     }
 
     private static boolean isVague(String label) {
-        return VAGUE.matcher(Labels.words(label)).matches() || (UnitReader.isUnit(label) && !label.matches("\\p{L}{4,}"));
+        return VAGUE.matcher(Labels.words(label)).matches()
+                || (UnitReader.isUnit(label) && !label.matches("\\p{L}{4,}"));
     }
 
     private static String plainer(String label) {

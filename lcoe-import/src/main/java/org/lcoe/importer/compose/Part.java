@@ -1,12 +1,13 @@
 package org.lcoe.importer.compose;
 
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import java.util.function.Consumer;
-import org.lcoe.importer.translate.Expr;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.importer.SheetSection;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.translate.Expr;
+
 /** An item, a group or a param of the model that is being written. */
 final class Part {
     final @Nullable Part parent;
@@ -24,8 +25,8 @@ final class Part {
     String name = "";
     String label = "";
     boolean param;
-/** Whether its number is best written with %. */
-boolean share;
+    /** Whether its number is best written with %. */
+    boolean share;
     /** The comment at the end of its line. */
     String mark = "";
 

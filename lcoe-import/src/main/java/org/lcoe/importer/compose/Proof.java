@@ -1,19 +1,21 @@
 package org.lcoe.importer.compose;
 
-import org.lcoe.importer.Agreement;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellUnit;
 import java.util.Comparator;
-import org.lcoe.engine.result.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.unit.Numbers;
-import org.lcoe.importer.book.OpenBook;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.importer.Agreement;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
+import org.lcoe.importer.book.OpenBook;
+
 /** Compares an evaluated model with the workbook, cell by cell. */
 final class Proof {
     /** A workbook stops iterating a circular reference when it changes by less than 0.001. */
@@ -54,7 +56,9 @@ final class Proof {
 
     private Agreement.Pair pair(String path, BookCell cell, @Nullable Root root) {
         CellUnit unit = units.known(cell);
-        Double value = requireNonNull(evaluation.base().items().get(arrangement.home(cell).path())).value();
+        Double value = requireNonNull(
+                        evaluation.base().items().get(arrangement.home(cell).path()))
+                .value();
         double model = value == null ? Double.NaN : value / unit.size();
         double apart = Math.abs(model - cell.number());
         boolean agrees = Agreement.holds(cell.number(), model)
@@ -84,7 +88,8 @@ final class Proof {
         double nearest = Stream.of(1.0, 10.0, 1000.0)
                 .min(Comparator.comparingDouble(scale -> Math.abs(Math.log(Math.abs(cell.number() * scale / ours)))))
                 .orElseThrow();
-        if (Agreement.holds(cell.number() * nearest, ours) || !book.captions().label(cell).contains("Wh")) {
+        if (Agreement.holds(cell.number() * nearest, ours)
+                || !book.captions().label(cell).contains("Wh")) {
             return nearest;
         }
         String label = book.captions().label(cell);
@@ -109,7 +114,8 @@ final class Proof {
                 .toArray();
         String format = "%-" + widths[0] + "s %" + widths[1] + "s %" + widths[2] + "s %-" + widths[3] + "s %s";
         List<String> lines = new ArrayList<>();
-        rows.forEach(row -> lines.add(String.format(Locale.ROOT, format, (Object[]) row).stripTrailing()));
+        rows.forEach(row ->
+                lines.add(String.format(Locale.ROOT, format, (Object[]) row).stripTrailing()));
         lines.add(agreement.agreeing() + " of " + agreement.compared() + " cells agree with the workbook.");
         Agreement.Pair first = agreement.first();
         if (first != null) {

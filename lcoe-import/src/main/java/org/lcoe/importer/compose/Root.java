@@ -1,9 +1,10 @@
 package org.lcoe.importer.compose;
 
+import org.jspecify.annotations.Nullable;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.CellUnit;
 import org.lcoe.importer.totals.Headline;
-import org.jspecify.annotations.Nullable;
+
 /**
  * A section or key of the model, and the cell that gives it.
  *

@@ -1,28 +1,30 @@
 package org.lcoe.importer.compose;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellUnit;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.lcoe.engine.unit.Dimension;
 import java.util.EnumMap;
-import org.lcoe.importer.translate.Expr;
-import org.lcoe.importer.totals.Headline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.data.table.TableException;
+import org.lcoe.engine.unit.Dimension;
 import org.lcoe.importer.ModelWriter;
 import org.lcoe.importer.MoneyUnit;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.lcoe.importer.translate.Precedents;
-import java.util.stream.Stream;
-import org.lcoe.data.table.TableException;
-import org.lcoe.importer.totals.Totals;
-import java.util.TreeMap;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
 import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.totals.Headline;
+import org.lcoe.importer.totals.Totals;
+import org.lcoe.importer.translate.Expr;
+import org.lcoe.importer.translate.Precedents;
+
 /** Reads the currency and the units of the totals, on which every figure of the model hangs. */
 final class RootUnits {
     private final UnitReader reader;
@@ -52,7 +54,8 @@ final class RootUnits {
 
     private String currency(String given) throws TableException {
         if (!given.isEmpty() && !MoneyUnit.CODES.contains(given)) {
-            throw new TableException('"' + given + "\" is not a currency", "write an ISO 4217 code, such as EUR or USD");
+            throw new TableException(
+                    '"' + given + "\" is not a currency", "write an ISO 4217 code, such as EUR or USD");
         }
         Map<String, Long> counts = precedents.cells().stream()
                 .map(cell -> reader.of(cell).money())
@@ -60,16 +63,21 @@ final class RootUnits {
                 .collect(Collectors.groupingBy(MoneyUnit::currency, TreeMap::new, Collectors.counting()));
         String said = money(totals.capex()).currency();
         if (said.isEmpty() && !counts.isEmpty()) {
-            said = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+            said = Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
         }
         String own = said;
-        List<String> codes = counts.keySet().stream().filter(MoneyUnit.CODES::contains).toList();
-        if (!MoneyUnit.CODES.contains(said) && codes.size() == 1 && !codes.get(0).matches("EUR|GBP")) {
+        List<String> codes =
+                counts.keySet().stream().filter(MoneyUnit.CODES::contains).toList();
+        if (!MoneyUnit.CODES.contains(said)
+                && codes.size() == 1
+                && !codes.get(0).matches("EUR|GBP")) {
             said = codes.get(0);
         }
         String code = given.isEmpty() ? (said.equals("$") ? "USD" : said) : given;
         if (MoneyUnit.CODES.contains(said) && !said.equals(code)) {
-            notes.add("the workbook's amounts are marked " + said + ", and are taken as " + code + " with no conversion");
+            notes.add(
+                    "the workbook's amounts are marked " + said + ", and are taken as " + code + " with no conversion");
         } else if (given.isEmpty() && said.equals("$")) {
             notes.add("$ is taken as USD; for another dollar, import again with -Dlcoe.currency");
         } else if (code.isEmpty()) {
@@ -98,7 +106,8 @@ final class RootUnits {
                     .flatMap(part -> part instanceof Expr.Ref ref ? Stream.of(ref.cell()) : Stream.empty())
                     .distinct()
                     .toList();
-            List<MoneyUnit> said = level.stream().map(reader::asMoney).distinct().toList();
+            List<MoneyUnit> said =
+                    level.stream().map(reader::asMoney).distinct().toList();
             if (said.size() == 1 && said.get(0).isMoney()) {
                 return money.within(said.get(0));
             }
@@ -136,7 +145,10 @@ final class RootUnits {
                     cell.address() + " is a percentage, and " + headline.word() + " is money",
                     "name the cell of the amount with -Dlcoe." + headline.word());
         }
-        String per = Stream.of("kW", "MW", "kWh", "MWh").filter(money.per()::equalsIgnoreCase).findFirst().orElse("");
+        String per = Stream.of("kW", "MW", "kWh", "MWh")
+                .filter(money.per()::equalsIgnoreCase)
+                .findFirst()
+                .orElse("");
         boolean ofEnergy = per.endsWith("h");
         if (ofEnergy && headline != Headline.OPEX) {
             throw new TableException(
@@ -148,11 +160,12 @@ final class RootUnits {
         String tail = per.isEmpty() ? "" : ofEnergy ? " * energy.aep" : " * energy.rated_power";
         CellUnit scaled = Root.money(currency, money.factor());
         if (money.factor() != 1) {
-            notes.add(cell.address() + " is taken to be in units of " + ModelWriter.number(money.factor()) + " " + currency
-                    + ", as the text round it says");
+            notes.add(cell.address() + " is taken to be in units of " + ModelWriter.number(money.factor()) + " "
+                    + currency + ", as the text round it says");
         }
         if (per.isEmpty() && !money.per().matches("|project|farm|array|plant")) {
-            notes.add(cell.address() + " is said to be per " + money.per() + ", and is taken as the whole " + headline.word());
+            notes.add(cell.address() + " is said to be per " + money.per() + ", and is taken as the whole "
+                    + headline.word());
         }
         return scaled == null
                 ? new Root(headline, cell, unit, " * " + ModelWriter.number(money.factor()) + " " + currency + tail)
@@ -167,8 +180,11 @@ final class RootUnits {
         CellUnit rated = power == null ? null : reader.of(power).unit();
         for (String symbol : List.of("kWh/yr", "MWh/yr", "GWh/yr")) {
             CellUnit unit = CellUnit.of(symbol);
-            if (power != null && rated != null && couldGive(power.number() * rated.size(), cell.number() * unit.size())) {
-                notes.add(cell.address() + " names no unit, and is taken as " + symbol + ", which fits " + power.address());
+            if (power != null
+                    && rated != null
+                    && couldGive(power.number() * rated.size(), cell.number() * unit.size())) {
+                notes.add(cell.address() + " names no unit, and is taken as " + symbol + ", which fits "
+                        + power.address());
                 return unit;
             }
         }
@@ -183,7 +199,8 @@ final class RootUnits {
 
     private void dropPowerOfOneDevice(List<Root> roots) {
         Map<Headline, Double> sizes = new EnumMap<>(Headline.class);
-        roots.forEach(root -> sizes.put(root.headline(), root.cell().number() * root.unit().size()));
+        roots.forEach(root ->
+                sizes.put(root.headline(), root.cell().number() * root.unit().size()));
         Double power = sizes.get(Headline.RATED_POWER);
         Double energy = sizes.get(Headline.AEP);
         if (power != null && energy != null && !couldGive(power, energy)) {

@@ -2,20 +2,21 @@ package org.lcoe.importer.compose;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellUnit;
 import java.util.Comparator;
 import java.util.Deque;
-import org.lcoe.importer.translate.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.MoneyUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.unit.Numbers;
-import org.lcoe.importer.translate.Precedents;
-import java.util.function.Predicate;
+import org.lcoe.importer.MoneyUnit;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellUnit;
 import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.translate.Expr;
+import org.lcoe.importer.translate.Precedents;
+
 /**
  * Chooses each cell's unit: what its format and labels say, and else what the totals need of it. A poor choice makes
  * a formula less plain, never wrong, since {@link UnitFit} converts where units do not meet.
@@ -70,7 +71,12 @@ final class UnitChoice {
 
     /** Not bare, and with no two names for one thing, as in kW/MW: a typed number in such a unit would mislead. */
     private static boolean isPlain(CellUnit unit) {
-        return !unit.isNone() && unit.exponents().keySet().stream().map(name -> CellUnit.of(name).dimension()).distinct().count() == unit.exponents().size();
+        return !unit.isNone()
+                && unit.exponents().keySet().stream()
+                                .map(name -> CellUnit.of(name).dimension())
+                                .distinct()
+                                .count()
+                        == unit.exponents().size();
     }
 
     /** Null for another currency, or a scale that the language lacks. */
@@ -123,7 +129,9 @@ final class UnitChoice {
         } else {
             List<Expr> alike = UnitFit.alike(expr);
             alike.forEach(part -> demand(part, wanted));
-            expr.parts().stream().skip(alike.size() == expr.parts().size() ? alike.size() : 0).forEach(this::settle);
+            expr.parts().stream()
+                    .skip(alike.size() == expr.parts().size() ? alike.size() : 0)
+                    .forEach(this::settle);
         }
     }
 
@@ -148,11 +156,11 @@ final class UnitChoice {
 
     /** One factor takes the unit that the others leave. */
     private void share(List<Expr> factors, CellUnit wanted) {
-        boolean priced = wanted.over(natural(factors, factor -> !isOpen(factor))).isMoney();
+        boolean priced =
+                wanted.over(natural(factors, factor -> !isOpen(factor))).isMoney();
         Expr taker = factors.stream()
-                .filter(factor -> priced
-                        ? isOpen(factor) || UnitFit.absorbs(factor)
-                        : isOpen(factor) && !isMoney(factor))
+                .filter(factor ->
+                        priced ? isOpen(factor) || UnitFit.absorbs(factor) : isOpen(factor) && !isMoney(factor))
                 .max(Comparator.comparing((Expr factor) -> priced && isMoney(factor))
                         .thenComparing(factor -> !(factor instanceof Expr.Inverse))
                         .thenComparingDouble(factor -> Math.abs(factor.value())))
@@ -162,7 +170,10 @@ final class UnitChoice {
         }
         CellUnit left = wanted.over(natural(factors, factor -> true));
         for (Expr factor : factors) {
-            if (taker == null && left.equals(CellUnit.PER_YEAR) && factor instanceof Expr.Ref rate && isRate(rate.cell())) {
+            if (taker == null
+                    && left.equals(CellUnit.PER_YEAR)
+                    && factor instanceof Expr.Ref rate
+                    && isRate(rate.cell())) {
                 choose(rate.cell(), left);
                 left = CellUnit.NONE;
             }

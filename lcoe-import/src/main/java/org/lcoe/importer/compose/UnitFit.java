@@ -1,20 +1,22 @@
 package org.lcoe.importer.compose;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.lcoe.engine.unit.Numbers;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.CellUnit;
 import org.lcoe.importer.translate.Expr;
-import java.util.function.Function;
-import java.util.List;
-import org.lcoe.engine.unit.Numbers;
+
 /** Gives the numbers in a formula the units that make it work out, once every cell has its own. No value changes. */
 final class UnitFit {
     private final Function<BookCell, CellUnit> units;
     private final Predicate<Expr> undecided;
-private final String currency;
+    private final String currency;
 
     UnitFit(Function<BookCell, CellUnit> units, Predicate<Expr> undecided, String currency) {
-this.undecided = undecided;
+        this.undecided = undecided;
         this.units = units;
         this.currency = currency;
     }
@@ -49,7 +51,8 @@ this.undecided = undecided;
 
     /** 2 for an area and 3 for a volume; 0 for a power that takes a bare number. */
     static int wholePower(Expr expr) {
-        return expr instanceof Expr.Power power && (power.exponent().is(2) || power.exponent().is(3))
+        return expr instanceof Expr.Power power
+                        && (power.exponent().is(2) || power.exponent().is(3))
                 ? (int) power.exponent().value()
                 : 0;
     }
@@ -74,7 +77,9 @@ this.undecided = undecided;
         return parts.stream()
                 .filter(part -> !absorbs(part) && !undecided.test(part))
                 .findFirst()
-                .or(() -> parts.stream().filter(part -> !(part instanceof Expr.Constant)).findFirst())
+                .or(() -> parts.stream()
+                        .filter(part -> !(part instanceof Expr.Constant))
+                        .findFirst())
                 .map(this::natural)
                 .orElse(CellUnit.NONE);
     }
@@ -134,7 +139,7 @@ this.undecided = undecided;
         if (by.isNone()) {
             return expr;
         }
-        return by.symbol().startsWith("/") 
+        return by.symbol().startsWith("/")
                 ? expr.over(new Expr.Constant(1, false, by.power(-1)))
                 : expr.times(new Expr.Constant(1, false, by));
     }
@@ -156,7 +161,8 @@ this.undecided = undecided;
             Expr factor = factors.get(i);
             CellUnit unit = i == taker ? natural(factor).times(rest) : natural(factor);
             if (ofMoney && factor instanceof Expr.Constant share && Math.abs(share.value()) < 1) {
-                factor = new Expr.Constant(share.value(), Math.abs(share.value()) > 1e-3 || share.percent(), share.unit());
+                factor = new Expr.Constant(
+                        share.value(), Math.abs(share.value()) > 1e-3 || share.percent(), share.unit());
             }
             fitted.add(factor instanceof Expr.Inverse ? inside(factor, unit) : fit(factor, unit));
         }

@@ -1,8 +1,9 @@
 package org.lcoe.importer.entry;
 
-import org.lcoe.importer.totals.Headline;
 import java.util.List;
 import java.util.Map;
+import org.lcoe.importer.totals.Headline;
+
 /** The importer is not sure which cells are the totals. The message says why. */
 public final class ImportQuestion extends Exception {
     private static final long serialVersionUID = 1;

@@ -1,31 +1,32 @@
 package org.lcoe.importer.entry;
 
-import org.lcoe.importer.Agreement;
-import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.BreakdownImporter;
-import java.util.stream.Collectors;
-import org.lcoe.importer.compose.DryRun;
-import java.util.EnumMap;
-import org.lcoe.engine.result.Evaluation;
-import java.nio.file.Files;
-import org.lcoe.importer.compose.FormulaImporter;
-import org.lcoe.importer.totals.Headline;
 import java.io.IOException;
-import org.lcoe.importer.ImportOptions;
-import org.lcoe.importer.ImportedModel;
-import org.lcoe.engine.result.ItemFigures;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.book.OpenBook;
-import java.nio.file.Path;
 import java.util.Set;
-import org.lcoe.importer.SheetSection;
+import java.util.stream.Collectors;
 import org.lcoe.data.table.TableException;
+import org.lcoe.data.table.WorkbookFile;
+import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.importer.Agreement;
+import org.lcoe.importer.BreakdownImporter;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import org.lcoe.importer.SheetSection;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.compose.DryRun;
+import org.lcoe.importer.compose.FormulaImporter;
+import org.lcoe.importer.totals.Headline;
 import org.lcoe.importer.totals.TotalFinder;
 import org.lcoe.importer.totals.Totals;
-import org.lcoe.importer.book.UnitReader;
-import org.lcoe.data.table.WorkbookFile;
+
 /** Turns a spreadsheet into a model: by its formulas where it has a total that is one, and else by its layout. */
 public final class Importer {
     private final Path file;
@@ -33,7 +34,9 @@ public final class Importer {
     private final Map<Headline, String> cells;
 
     /**
-     * @param options with the model's name
+     * For one file, which is read afresh for each answer.
+ *
+ * @param options with the model's name
      * @param cells addresses or defined names that the user has given, or {@link TotalFinder#NONE}
      */
     public Importer(Path file, ImportOptions options, Map<Headline, String> cells) {
@@ -57,7 +60,10 @@ public final class Importer {
     public List<ShownCell> numbers() throws TableException, IOException {
         return !WorkbookFile.isWorkbook(file)
                 ? List.of()
-                : read(book -> book.cells().stream().filter(BookCell::isNumber).map(cell -> ShownCell.of(book, cell)).toList());
+                : read(book -> book.cells().stream()
+                        .filter(BookCell::isNumber)
+                        .map(cell -> ShownCell.of(book, cell))
+                        .toList());
     }
 
     /** The sets of totals that fit what the user has given, the likeliest first; none if no formula adds anything up. */
@@ -112,7 +118,8 @@ public final class Importer {
         String why = choices.isEmpty()
                 ? "no label says which cell is the capex"
                 : choices.size() == 1 ? choices.get(0).doubt() : "several cells fit";
-        throw new ImportQuestion("Which are the totals of " + book.name() + "? " + capital(why) + ".", shown(book, offered), column);
+        throw new ImportQuestion(
+                "Which are the totals of " + book.name() + "? " + capital(why) + ".", shown(book, offered), column);
     }
 
     private static String capital(String text) {
@@ -125,10 +132,13 @@ public final class Importer {
     private static boolean confirms(ImportedModel rows, List<Totals> choices, UnitReader units) throws IOException {
         Evaluation evaluation = DryRun.of(rows.text(), rows.tables()).evaluation();
         Set<BookCell> totals = choices.stream().map(Totals::capex).collect(Collectors.toSet());
-        if (evaluation == null || totals.stream().map(BookCell::column).distinct().count() > 1) {
+        if (evaluation == null
+                || totals.stream().map(BookCell::column).distinct().count() > 1) {
             return false;
         }
-        double formulas = totals.stream().mapToDouble(cell -> cell.number() * units.asMoney(cell).factor()).sum();
+        double formulas = totals.stream()
+                .mapToDouble(cell -> cell.number() * units.asMoney(cell).factor())
+                .sum();
         double sum = 0;
         for (SheetSection section : SheetSection.values()) {
             ItemFigures figures = evaluation.base().items().get(section.keyword());

@@ -1,26 +1,27 @@
 package org.lcoe.importer.totals;
 
-import org.lcoe.importer.book.BookCell;
-import org.lcoe.importer.book.CellCaptions;
-import org.lcoe.importer.book.CellUnit;
 import java.util.Comparator;
-import org.lcoe.engine.unit.Dimension;
 import java.util.EnumMap;
-import org.lcoe.importer.Fact;
 import java.util.HashMap;
-import org.lcoe.importer.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.MoneyUnit;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.lcoe.importer.book.OpenBook;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.importer.Fact;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.MoneyUnit;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.CellCaptions;
+import org.lcoe.importer.book.CellUnit;
+import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.UnitReader;
+
 /** The cells whose text says that they hold a headline figure. */
 final class Candidates {
     /** How plainly a text says so, the plainest first. */
@@ -59,8 +60,13 @@ final class Candidates {
         boolean total = Labels.isTotal(label) || label.matches("(?i).*\\btotal\\b.*");
         if (named != null && !(named.isCost() && captions.heading(cell).equals(label) && !cell.isFormula())) {
             offer(named, cell, total && named.isCost() ? Claim.TOTAL : Claim.NAMED);
-        } else if (total && cell.isFormula() && (Headline.coreOf(label).isEmpty() || Labels.subject(label).isEmpty())) {
-            Headline around = Stream.of(captions.heading(cell), captions.section(cell), cell.page().name())
+        } else if (total
+                && cell.isFormula()
+                && (Headline.coreOf(label).isEmpty() || Labels.subject(label).isEmpty())) {
+            Headline around = Stream.of(
+                            captions.heading(cell),
+                            captions.section(cell),
+                            cell.page().name())
                     .map(this::meaning)
                     .filter(headline -> headline != null && headline.isCost())
                     .findFirst()
@@ -130,7 +136,9 @@ final class Candidates {
     private boolean restates(BookCell cell, Set<BookCell> others) {
         return links.divides(cell)
                 && !links.adds(cell)
-                && others.stream().anyMatch(other -> !other.equals(cell) && links.closure(cell).contains(other));
+                && others.stream()
+                        .anyMatch(other ->
+                                !other.equals(cell) && links.closure(cell).contains(other));
     }
 
     /** Whether its label says "capex" or the like, and not just "Total". */

@@ -1,17 +1,19 @@
 package org.lcoe.importer.totals;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.importer.Fact;
 import org.lcoe.importer.Labels;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.lcoe.importer.SheetSection;
-import java.util.stream.Stream;
+
 /** The figures that are looked for in a workbook. */
 @SuppressWarnings("ImmutableEnumChecker") // A pattern is immutable.
 public enum Headline {
     CAPEX("capex|icc|tcc|capital( expenditures?| expenses?| investment)?|(initial )?investment|installed( capital)?"),
-    OPEX("opex|(operating|operational|running|recurring)( expenditures?| expenses?)?|o ?& ?m|operations? (and|&) maintenance"),
+    OPEX(
+            "opex|(operating|operational|running|recurring)( expenditures?| expenses?)?|o ?& ?m|operations? (and|&) maintenance"),
     DECOMMISSIONING("decomm?iss?ioning|decex|abex"),
     AEP("aep|(energy|electricity)( production| yield| output| generation| delivered| produced| generated)?"
             + "|production|output|generation|yield"),

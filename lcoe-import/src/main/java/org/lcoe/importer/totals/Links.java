@@ -2,18 +2,19 @@ package org.lcoe.importer.totals;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.Region;
-import java.util.Set;
 import org.lcoe.importer.book.Syntax;
+
 /** Which cells of a workbook need which. */
 final class Links {
     private static final Set<String> ADDING = Set.of("+", "-", "SUM", "SUBTOTAL", "SUMIF", "SUMIFS", "SUMPRODUCT");
@@ -75,7 +76,9 @@ final class Links {
         if (users == null) {
             Map<BookCell, List<BookCell>> found = new HashMap<>();
             for (BookCell user : book.cells()) {
-                named(user).forEach(cell -> found.computeIfAbsent(cell, any -> new ArrayList<>()).add(user));
+                named(user)
+                        .forEach(cell -> found.computeIfAbsent(cell, any -> new ArrayList<>())
+                                .add(user));
             }
             users = found;
         }

@@ -1,22 +1,24 @@
 package org.lcoe.importer.totals;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
 import java.util.Comparator;
-import org.lcoe.importer.Fact;
 import java.util.HashSet;
-import org.lcoe.importer.Labels;
 import java.util.List;
 import java.util.Map;
-import org.lcoe.importer.MoneyUnit;
-import org.jspecify.annotations.Nullable;
-import org.lcoe.importer.book.OpenBook;
 import java.util.Optional;
-import org.lcoe.importer.book.Region;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.Fact;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.MoneyUnit;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.Region;
 import org.lcoe.importer.book.UnitReader;
-import static java.util.Objects.requireNonNull;
+
 /** The amounts beside some totals that those do not hold, and whether that puts the totals in doubt. */
 final class Omissions {
     private static final int MOST_NAMED = 10;
@@ -35,10 +37,12 @@ final class Omissions {
         this.candidates = candidates;
         capex = requireNonNull(totals.get(Headline.CAPEX));
         opex = totals.get(Headline.OPEX);
-        totals.forEach((headline, cell) -> used.addAll(headline == Headline.LCOE ? List.of(cell) : links.closure(cell)));
+        totals.forEach(
+                (headline, cell) -> used.addAll(headline == Headline.LCOE ? List.of(cell) : links.closure(cell)));
         for (BookCell total : opex == null ? List.of(capex) : List.of(capex, opex)) {
             boolean marked = units.of(total).money() != null;
-            for (BookCell cell : new Region(total.page(), 0, total.column(), Integer.MAX_VALUE, total.column()).cells()) {
+            for (BookCell cell :
+                    new Region(total.page(), 0, total.column(), Integer.MAX_VALUE, total.column()).cells()) {
                 if (!used.contains(cell) && cell.isNumber() && cell.number() != 0 && isOwnAmount(cell)) {
                     UnitReader.Said said = units.of(cell);
                     if (said.money() != null || (!marked && said.unit() == null)) {
@@ -113,7 +117,9 @@ final class Omissions {
 
     private boolean isYearly(BookCell cell) {
         String label = book.captions().label(cell);
-        BookCell first = new Region(cell.page(), cell.row(), 0, cell.row(), cell.column()).cells().get(0);
+        BookCell first = new Region(cell.page(), cell.row(), 0, cell.row(), cell.column())
+                .cells()
+                .get(0);
         return MoneyUnit.in(label).yearly()
                 || Stream.of(label, first.text(), book.captions().section(cell))
                         .anyMatch(text -> candidates.meaning(text) == Headline.OPEX);

@@ -1,22 +1,24 @@
 package org.lcoe.importer.totals;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lcoe.importer.book.OpenBook;
-import org.lcoe.importer.book.Page;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.lcoe.importer.book.Syntax;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.TableException;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.Worksheet;
+import org.lcoe.importer.book.Syntax;
 import org.lcoe.importer.book.UnitReader;
-import static java.util.Objects.requireNonNull;
+
 /** Finds the sets of cells that could be a workbook's totals. */
 public final class TotalFinder {
     /** What the user types for a figure that is not to be taken. */
@@ -30,9 +32,9 @@ public final class TotalFinder {
     private final Links links;
     private final Candidates candidates;
     private final Map<Headline, List<BookCell>> given = new EnumMap<>(Headline.class);
-    private final @Nullable Page page;
+    private final @Nullable Worksheet page;
 
-    /** @param sheet where the costs are, if the user has said */
+    /** The sheet is where the costs are, if the user has said. */
     public TotalFinder(OpenBook book, UnitReader units, Map<Headline, String> typed, @Nullable String sheet)
             throws TableException {
         this.book = book;
@@ -162,9 +164,12 @@ public final class TotalFinder {
         }
         List<BookCell> left = cells;
         cells = distinct(left.stream()
-                .filter(cell -> left.stream().noneMatch(other -> holds(other, cell) && links.summands(other).contains(cell)))
+                .filter(cell -> left.stream()
+                        .noneMatch(other ->
+                                holds(other, cell) && links.summands(other).contains(cell)))
                 .toList());
-        return !headline.isCost() && cells.stream().map(BookCell::number).distinct().count() == 1
+        return !headline.isCost()
+                        && cells.stream().map(BookCell::number).distinct().count() == 1
                 ? cells.subList(0, 1)
                 : cells;
     }
@@ -175,11 +180,13 @@ public final class TotalFinder {
         List<String> notes = new ArrayList<>(unsettled);
         BookCell fcr = cells.get(Headline.FCR);
         boolean discounts = cells.containsKey(Headline.DISCOUNT_RATE) && cells.containsKey(Headline.LIFETIME);
-        if (fcr != null && (!discounts || given.containsKey(Headline.FCR) || fcr.isFormula() || partners.contains(fcr))) {
+        if (fcr != null
+                && (!discounts || given.containsKey(Headline.FCR) || fcr.isFormula() || partners.contains(fcr))) {
             drop(cells, notes, Headline.DISCOUNT_RATE, Headline.LIFETIME);
         } else if (fcr != null) {
             cells.remove(Headline.FCR);
-            notes.add(fcr.address() + " is left out: the discount rate and the lifetime take the place of a fixed charge rate");
+            notes.add(fcr.address()
+                    + " is left out: the discount rate and the lifetime take the place of a fixed charge rate");
         }
         if (cells.containsKey(Headline.AEP)) {
             drop(cells, notes, Headline.CAPACITY_FACTOR, Headline.AVAILABILITY);

@@ -1,9 +1,11 @@
 package org.lcoe.importer.totals;
 
-import org.lcoe.importer.book.BookCell;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import org.lcoe.importer.book.BookCell;
+
 /**
  * The cells that a model is to be made from.
  *

@@ -2,17 +2,18 @@ package org.lcoe.importer.translate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.lcoe.engine.unit.Numbers;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.CellUnit;
-import java.util.function.Consumer;
-import java.util.List;
-import org.lcoe.engine.unit.Numbers;
+
 /** Arithmetic that the language has, over a workbook's cells. */
 public sealed interface Expr {
     Constant ZERO = new Constant(0, false, CellUnit.NONE);
     Constant ONE = new Constant(1, false, CellUnit.NONE);
 
-    /** @param percent whether to write 0.1 as 10% */
+    /** A number, which is written as 10% and not 0.1 if it is a percentage. */
     record Constant(double value, boolean percent, CellUnit unit) implements Expr {}
 
     /** Another cell. */
@@ -76,7 +77,8 @@ public sealed interface Expr {
                 return ZERO;
             } else if (factor instanceof Product inner) {
                 parts.addAll(inner.parts());
-            } else if (!factor.is(1) && !(factor instanceof Inverse inverse && inverse.of().is(1))) {
+            } else if (!factor.is(1)
+                    && !(factor instanceof Inverse inverse && inverse.of().is(1))) {
                 parts.add(factor);
             }
         }
@@ -88,7 +90,9 @@ public sealed interface Expr {
 
     /** Whether it is that bare number. */
     default boolean is(double number) {
-        return this instanceof Constant constant && constant.value() == number && constant.unit().isNone();
+        return this instanceof Constant constant
+                && constant.value() == number
+                && constant.unit().isNone();
     }
 
     default Expr plus(Expr other) {

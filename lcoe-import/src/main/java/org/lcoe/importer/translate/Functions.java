@@ -1,13 +1,13 @@
 package org.lcoe.importer.translate;
 
-import org.lcoe.importer.book.CellUnit;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.lcoe.importer.book.Syntax;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.book.CellUnit;
+import org.lcoe.importer.book.Syntax;
 
 /** A workbook's functions of plain numbers, in the language's arithmetic. */
 final class Functions {
@@ -42,7 +42,8 @@ final class Functions {
             case "FLOOR", "FLOOR.MATH" -> new Expr.Rounded("floor", x.apply(0), call.has(1) ? x.apply(1) : Expr.ONE);
             case "QUOTIENT" -> bySign("floor", "ceil", x.apply(0).over(x.apply(1)), Expr.ONE);
             case "MOD" -> x.apply(0).minus(new Expr.Rounded("floor", x.apply(0), x.apply(1)));
-            case "PMT", "PV", "FV" -> annuity(call.name(), IntStream.range(0, 5).mapToObj(x).toList());
+            case "PMT", "PV", "FV" ->
+                annuity(call.name(), IntStream.range(0, 5).mapToObj(x).toList());
             default -> null;
         };
     }
@@ -84,7 +85,8 @@ final class Functions {
     }
 
     private static Expr sign(Expr of) {
-        return new Expr.Choice(">", of, Expr.ZERO, Expr.ONE, new Expr.Choice("<", of, Expr.ZERO, Expr.of(-1), Expr.ZERO));
+        return new Expr.Choice(
+                ">", of, Expr.ZERO, Expr.ONE, new Expr.Choice("<", of, Expr.ZERO, Expr.of(-1), Expr.ZERO));
     }
 
     private static Expr step(Expr digits) {
@@ -117,13 +119,32 @@ final class Functions {
         Expr discount = new Expr.Power(growth, periods.negated());
         Expr early = x.get(4).is(0)
                 ? Expr.ONE
-                : x.get(4) instanceof Expr.Constant ? growth : new Expr.Choice("=", x.get(4), Expr.ZERO, Expr.ONE, growth);
+                : x.get(4) instanceof Expr.Constant
+                        ? growth
+                        : new Expr.Choice("=", x.get(4), Expr.ZERO, Expr.ONE, growth);
         Expr written = Expr.ONE.minus(discount);
-        Expr value = switch (unknown) {
-            case "PMT" -> x.get(2).plus(x.get(3).times(discount)).times(rate).over(written).over(early);
-            case "PV" -> x.get(2).times(written).over(rate).times(early).plus(x.get(3).times(discount));
-            default -> x.get(2).times(written).over(rate).times(early).plus(x.get(3)).over(discount);
-        };
+        Expr value =
+                switch (unknown) {
+                    case "PMT" ->
+                        x.get(2)
+                                .plus(x.get(3).times(discount))
+                                .times(rate)
+                                .over(written)
+                                .over(early);
+                    case "PV" ->
+                        x.get(2)
+                                .times(written)
+                                .over(rate)
+                                .times(early)
+                                .plus(x.get(3).times(discount));
+                    default ->
+                        x.get(2)
+                                .times(written)
+                                .over(rate)
+                                .times(early)
+                                .plus(x.get(3))
+                                .over(discount);
+                };
         if (rate.value() == 0) {
             Expr free = unknown.equals("PMT")
                     ? x.get(2).plus(x.get(3)).over(periods)

@@ -1,22 +1,23 @@
 package org.lcoe.importer.translate;
 
-import org.lcoe.importer.book.BookCell;
+import java.util.List;
+import java.util.Set;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
-import java.util.List;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.lcoe.importer.book.OpenBook;
 import org.apache.poi.ss.formula.eval.OperandResolver;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.Region;
 import org.lcoe.importer.book.SavedValues;
-import java.util.Set;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.lcoe.importer.book.Syntax;
-import org.apache.poi.ss.formula.eval.ValueEval;
+
 /** Resolves what picks cells, by text or by position, to the cells that it picks now. */
 final class Lookups {
-    private static final Set<String> PICKING = Set.of(
-            "INDEX", "OFFSET", "VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "INDIRECT", "CHOOSE", "SWITCH", ":");
+    private static final Set<String> PICKING =
+            Set.of("INDEX", "OFFSET", "VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "INDIRECT", "CHOOSE", "SWITCH", ":");
 
     private final OpenBook book;
     private final BookCell at;
@@ -48,7 +49,8 @@ final class Lookups {
             case ":" -> span(region(call.get(0)), region(call.get(1)));
             default -> {
                 Region picked = now.region(new Syntax.Call(
-                        call.name(), call.arguments().stream().map(this::resolve).toList()));
+                        call.name(),
+                        call.arguments().stream().map(this::resolve).toList()));
                 if (picked == null) {
                     throw findsNothing(call.name());
                 }

@@ -1,9 +1,9 @@
 package org.lcoe.importer.translate;
 
-import org.lcoe.importer.Agreement;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,11 +12,13 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
+import org.lcoe.importer.Agreement;
+import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.SavedValues;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /** The translations of some totals, and of every cell that they need. */
 public final class Precedents {
     /** Of a formula as it is written out. It leaves room for a sum of as many rows as a model has items. */
@@ -29,7 +31,7 @@ public final class Precedents {
     private final Set<BookCell> circular = new LinkedHashSet<>();
     private final Set<BookCell> skipped = new LinkedHashSet<>();
 
-    /** @param givenUp cells that are to arrive as their values, with the reason */
+    /** The cells that are given up arrive as their values, for the reasons that they map to. */
     public Precedents(OpenBook book, Collection<BookCell> totals, Map<BookCell, String> givenUp) {
         this.book = book;
         this.givenUp = givenUp;

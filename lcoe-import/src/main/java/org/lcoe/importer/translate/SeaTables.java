@@ -1,20 +1,21 @@
 package org.lcoe.importer.translate;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.jspecify.annotations.Nullable;
+import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.importer.ModelWriter;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.CellUnit;
-import org.lcoe.engine.unit.Dimension;
-import java.util.stream.IntStream;
-import org.lcoe.importer.ModelWriter;
-import org.jspecify.annotations.Nullable;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.lcoe.engine.unit.Numbers;
 import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.Region;
 import org.lcoe.importer.book.SavedValues;
-import java.util.stream.Stream;
 import org.lcoe.importer.book.Syntax;
 import org.lcoe.importer.book.UnitReader;
+
 /**
  * A power matrix and a scatter diagram that a SUMPRODUCT multiplies: two blocks under the same periods and beside the
  * same heights, whose product is a power.
@@ -75,7 +76,10 @@ public record SeaTables(Region power, Region sea, CellUnit unit) {
     }
 
     private static double[] values(Region region) {
-        return region.cells().stream().filter(BookCell::isNumber).mapToDouble(BookCell::number).toArray();
+        return region.cells().stream()
+                .filter(BookCell::isNumber)
+                .mapToDouble(BookCell::number)
+                .toArray();
     }
 
     private static double last(Region axis) {
@@ -107,7 +111,10 @@ public record SeaTables(Region power, Region sea, CellUnit unit) {
         for (int down = -1; down < block.height(); down++) {
             for (int across = -1; across < block.width(); across++) {
                 text.append(across < 0 ? "" : ",");
-                text.append(down + across == -2 ? "Hs/T" : ModelWriter.number(at(block, down, across)).replace("_", ""));
+                text.append(
+                        down + across == -2
+                                ? "Hs/T"
+                                : ModelWriter.number(at(block, down, across)).replace("_", ""));
             }
             text.append('\n');
         }

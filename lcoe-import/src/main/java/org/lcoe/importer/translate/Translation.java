@@ -1,6 +1,7 @@
 package org.lcoe.importer.translate;
 
 import java.util.List;
+
 /**
  * What became of one cell.
  *

@@ -1,21 +1,22 @@
 package org.lcoe.importer.translate;
 
 import java.util.ArrayList;
-import org.lcoe.importer.book.BookCell;
-import java.util.stream.Collectors;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.lcoe.importer.Labels;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.apache.poi.ss.formula.eval.MissingArgEval;
-import org.lcoe.importer.book.OpenBook;
-import java.util.regex.Pattern;
-import org.lcoe.importer.book.Region;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.lcoe.importer.book.Syntax;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.book.BookCell;
+import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.Region;
+import org.lcoe.importer.book.Syntax;
+
 /** Translates the formula of one cell. */
 final class Translator {
     /** More numbers than this, with no names of their own, would bury the model in params. */
@@ -25,8 +26,27 @@ final class Translator {
     private static final Set<String> RELATIONS = Set.of("=", "<>", "<", "<=", ">", ">=");
     /** They say something about the sheet and not about a number in it, so they are what they are now. */
     private static final Set<String> QUESTIONS = Set.of(
-            "ISBLANK", "ISNUMBER", "ISTEXT", "ISNONTEXT", "ISLOGICAL", "ISERROR", "ISERR", "ISNA", "EXACT", "LEN",
-            "FIND", "SEARCH", "COUNT", "COUNTA", "COUNTBLANK", "COUNTIF", "MATCH", "ROW", "ROWS", "COLUMN", "COLUMNS");
+            "ISBLANK",
+            "ISNUMBER",
+            "ISTEXT",
+            "ISNONTEXT",
+            "ISLOGICAL",
+            "ISERROR",
+            "ISERR",
+            "ISNA",
+            "EXACT",
+            "LEN",
+            "FIND",
+            "SEARCH",
+            "COUNT",
+            "COUNTA",
+            "COUNTBLANK",
+            "COUNTIF",
+            "MATCH",
+            "ROW",
+            "ROWS",
+            "COLUMN",
+            "COLUMNS");
     /** They take whole ranges, where any other function is applied to a range cell by cell. */
     private static final Pattern OF_RANGES =
             Pattern.compile("SUM.*|AVERAGE.*|M(IN|AX).*|COUNT.*|PRODUCT|NPV|AND|OR|MATCH|ROWS|COLUMNS|SUBTOTAL");
@@ -107,27 +127,33 @@ final class Translator {
             remarks.add(name + " is fixed to what it gives now");
             return Expr.of(lookups.number(call));
         }
-        Expr special = switch (name) {
-            case "/" -> SeaTables.mean(book, at, call.get(0), call.get(1));
-            case "IF" -> choose(truth(number(call.get(0))), () -> number(call.get(1)), () -> number(call.get(2)));
-            case "IFS" -> firstThatHolds(call, 0);
-            case "IFERROR", "IFNA" -> unlessError(call);
-            case "NOT" -> choose(truth(number(call.get(0))), () -> Expr.ZERO, () -> Expr.ONE);
-            case "AND", "OR" -> all(name.equals("AND"), list(call, 0));
-            case "SUM", "AVERAGE", "MIN", "MAX", "PRODUCT" -> aggregate(name, list(call, 0));
-            case "SUMSQ" -> Expr.sum(list(call, 0).stream().<Expr>map(x -> new Expr.Power(x, Expr.of(2))).toList());
-            case "SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS", "MINIFS", "MAXIFS" -> {
-                fixed(call);
-                yield aggregate(name.replaceFirst("IFS?$", ""), numbers(lookups.meeting(call)));
-            }
-            case "SUBTOTAL" -> subtotal(call);
-            case "SUMPRODUCT" -> sumOfProducts(call);
-            case "NPV" -> Functions.presentValue(number(call.get(0)), list(call, 1));
-            default -> null;
-        };
+        Expr special =
+                switch (name) {
+                    case "/" -> SeaTables.mean(book, at, call.get(0), call.get(1));
+                    case "IF" ->
+                        choose(truth(number(call.get(0))), () -> number(call.get(1)), () -> number(call.get(2)));
+                    case "IFS" -> firstThatHolds(call, 0);
+                    case "IFERROR", "IFNA" -> unlessError(call);
+                    case "NOT" -> choose(truth(number(call.get(0))), () -> Expr.ZERO, () -> Expr.ONE);
+                    case "AND", "OR" -> all(name.equals("AND"), list(call, 0));
+                    case "SUM", "AVERAGE", "MIN", "MAX", "PRODUCT" -> aggregate(name, list(call, 0));
+                    case "SUMSQ" ->
+                        Expr.sum(list(call, 0).stream()
+                                .<Expr>map(x -> new Expr.Power(x, Expr.of(2)))
+                                .toList());
+                    case "SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS", "MINIFS", "MAXIFS" -> {
+                        fixed(call);
+                        yield aggregate(name.replaceFirst("IFS?$", ""), numbers(lookups.meeting(call)));
+                    }
+                    case "SUBTOTAL" -> subtotal(call);
+                    case "SUMPRODUCT" -> sumOfProducts(call);
+                    case "NPV" -> Functions.presentValue(number(call.get(0)), list(call, 1));
+                    default -> null;
+                };
         Expr result = special != null ? special : Functions.of(call, this::number);
         if (result == null) {
-            throw new Untranslatable(name.equals("&") ? "joins text" : "uses " + (name.isBlank() ? "an intersection" : name));
+            throw new Untranslatable(
+                    name.equals("&") ? "joins text" : "uses " + (name.isBlank() ? "an intersection" : name));
         }
         return result;
     }
@@ -140,7 +166,8 @@ final class Translator {
                     .toList();
             remarks.add(
                     tested.size() == 1 && !tested.get(0).text().isEmpty() && remarks.size() < 3
-                            ? "it holds while " + tested.get(0).address() + " is " + Labels.quoted(tested.get(0).text())
+                            ? "it holds while " + tested.get(0).address() + " is "
+                                    + Labels.quoted(tested.get(0).text())
                             : "a test on text is fixed to what it gives now");
             return Expr.of(lookups.number(call));
         }
@@ -161,7 +188,9 @@ final class Translator {
     }
 
     private static boolean isTruth(Expr expr) {
-        return expr.is(0) || expr.is(1) || (expr instanceof Expr.Choice test && isTruth(test.yes()) && isTruth(test.no()));
+        return expr.is(0)
+                || expr.is(1)
+                || (expr instanceof Expr.Choice test && isTruth(test.yes()) && isTruth(test.no()));
     }
 
     private static Expr all(boolean and, List<Expr> tests) {
@@ -199,7 +228,11 @@ final class Translator {
             return new Expr.Choice(">", test, Expr.ZERO, yes, no);
         }
         return new Expr.Choice(
-                choice.relation(), choice.left(), choice.right(), branch(choice.yes(), yes, no), branch(choice.no(), yes, no));
+                choice.relation(),
+                choice.left(),
+                choice.right(),
+                branch(choice.yes(), yes, no),
+                branch(choice.no(), yes, no));
     }
 
     private Expr firstThatHolds(Syntax.Call call, int from) {
@@ -228,7 +261,8 @@ final class Translator {
         }
         return switch (name) {
             // A sum of one is kept, since it is a group that may grow.
-            case "SUM" -> values.size() == 1 && values.get(0) instanceof Expr.Ref ? new Expr.Sum(values) : Expr.sum(values);
+            case "SUM" ->
+                values.size() == 1 && values.get(0) instanceof Expr.Ref ? new Expr.Sum(values) : Expr.sum(values);
             case "AVERAGE" -> Expr.sum(values).over(Expr.of(values.size()));
             case "PRODUCT" -> Expr.product(values);
             default -> values.size() == 1 ? values.get(0) : new Expr.Apply(name.toLowerCase(Locale.ROOT), values);
@@ -236,14 +270,15 @@ final class Translator {
     }
 
     private Expr subtotal(Syntax.Call call) {
-        String name = switch ((int) lookups.number(call.get(0)) % 100) {
-            case 1 -> "AVERAGE";
-            case 4 -> "MAX";
-            case 5 -> "MIN";
-            case 6 -> "PRODUCT";
-            case 9 -> "SUM";
-            default -> throw new Untranslatable("uses a SUBTOTAL that is no sum");
-        };
+        String name =
+                switch ((int) lookups.number(call.get(0)) % 100) {
+                    case 1 -> "AVERAGE";
+                    case 4 -> "MAX";
+                    case 5 -> "MIN";
+                    case 6 -> "PRODUCT";
+                    case 9 -> "SUM";
+                    default -> throw new Untranslatable("uses a SUBTOTAL that is no sum");
+                };
         List<Expr> values = list(call, 1);
         values.removeIf(value -> value instanceof Expr.Ref ref
                 && ref.cell().isFormula()
@@ -300,9 +335,11 @@ final class Translator {
             return tables;
         }
         List<Expr> terms = new ArrayList<>();
-        for (List<Syntax> factors : elements(call.arguments().stream().map(this::resolved).toList())) {
-            boolean counts = factors.stream().noneMatch(factor -> factor instanceof Syntax.Cells cells
-                    && cells.region().cells().stream().noneMatch(BookCell::isNumber));
+        for (List<Syntax> factors :
+                elements(call.arguments().stream().map(this::resolved).toList())) {
+            boolean counts = factors.stream()
+                    .noneMatch(factor -> factor instanceof Syntax.Cells cells
+                            && cells.region().cells().stream().noneMatch(BookCell::isNumber));
             if (counts) {
                 terms.add(Expr.product(factors.stream().map(this::number).toList()));
             }
@@ -340,9 +377,12 @@ final class Translator {
         if (syntax instanceof Syntax.Cells cells) {
             return new Syntax.Cells(pick.apply(cells.region()));
         }
-        if (syntax instanceof Syntax.Call call && !Lookups.picks(call) && !OF_RANGES.matcher(call.name()).matches()) {
+        if (syntax instanceof Syntax.Call call
+                && !Lookups.picks(call)
+                && !OF_RANGES.matcher(call.name()).matches()) {
             return new Syntax.Call(
-                    call.name(), call.arguments().stream().map(each -> element(each, pick)).toList());
+                    call.name(),
+                    call.arguments().stream().map(each -> element(each, pick)).toList());
         }
         return syntax;
     }

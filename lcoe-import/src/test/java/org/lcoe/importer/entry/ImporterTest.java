@@ -1,29 +1,30 @@
 package org.lcoe.importer.entry;
 
-import org.lcoe.importer.Agreement;
-import org.lcoe.dsl.Analysis;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lcoe.engine.diagnostic.Diagnostic;
-import org.lcoe.importer.compose.DryRun;
-import java.util.EnumMap;
-import org.lcoe.importer.totals.Headline;
-import org.lcoe.importer.ImportOptions;
-import org.lcoe.importer.ImportedModel;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.lcoe.data.table.TableException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcoe.data.table.TableException;
+import org.lcoe.dsl.Analysis;
+import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.importer.Agreement;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import org.lcoe.importer.compose.DryRun;
+import org.lcoe.importer.totals.Headline;
 
 class ImporterTest {
     private static final String ARRAY = """
@@ -93,28 +94,36 @@ class ImporterTest {
     void formulasNotesAndInputsOfOtherSheetsArrive(boolean old) throws Exception {
         ImportedModel model = convert(new TypedBook(old ? new HSSFWorkbook() : new XSSFWorkbook(), ARRAY).calculate());
         assertThat(model.text())
-                .contains("nacelle \"Nacelle\" = costs.nacelle_qty * costs.nacelle_unit_cost  source \"Quote 2024; Costs!E5\"")
-                .contains("= 10% * (nacelle + blades)", "= 1.5%/yr * capex", "= 2_800_000 GBP", "correlate within capex")
+                .contains(
+                        "nacelle \"Nacelle\" = costs.nacelle_qty * costs.nacelle_unit_cost  source \"Quote 2024; Costs!E5\"")
+                .contains(
+                        "= 10% * (nacelle + blades)", "= 1.5%/yr * capex", "= 2_800_000 GBP", "correlate within capex")
                 .doesNotContain("placeholder");
         assertThat(analysis.diagnostics()).noneMatch(Diagnostic::isWarning);
         assertThat(value("capex")).isCloseTo(34_760_000, within(1e-6));
         double recovery = 0.08 / (1 - Math.pow(1.08, -25));
         assertThat(value("lcoe")).isCloseTo((recovery * 34_760_000 + 1_421_400) / (20 * 0.38 * 8766), within(1e-9));
-        assertThat(model.agreement().agreeing()).isEqualTo(model.agreement().compared()).isEqualTo(17);
+        assertThat(model.agreement().agreeing())
+                .isEqualTo(model.agreement().compared())
+                .isEqualTo(17);
     }
 
     @Test
     void severalTotalsAreAQuestionWhoseAnswersKeepTheColumnsTogether() throws Exception {
         List<Map<Headline, ShownCell>> choices = question(SIZES).choices();
-        assertThat(choices).extracting(choice -> choice.get(Headline.OPEX).address())
+        assertThat(choices)
+                .extracting(choice -> choice.get(Headline.OPEX).address())
                 .containsExactly("'Cost summary'!B6", "'Cost summary'!C6");
-        assertThat(choices).extracting(choice -> choice.get(Headline.AEP).address()).containsExactly("Yield!B3", "Yield!C3");
+        assertThat(choices)
+                .extracting(choice -> choice.get(Headline.AEP).address())
+                .containsExactly("Yield!B3", "Yield!C3");
         cells.put(Headline.CAPEX, "'Cost summary'!C4");
         ImportedModel model = convert(SIZES);
         assertThat(value("lcoe")).isCloseTo(91.2, within(1e-9));
         assertThat(value("decommissioning_cost")).isCloseTo(760_000, within(1e-6));
         assertThat(model.summary()).containsPattern("lcoe +91.2 +91.2 USD/MWh +Yield!C4");
-        assertThat(model.warnings()).allSatisfy(warning -> assertThat(model.text()).contains("//   - " + warning));
+        assertThat(model.warnings())
+                .allSatisfy(warning -> assertThat(model.text()).contains("//   - " + warning));
     }
 
     @ParameterizedTest
@@ -147,17 +156,20 @@ class ImporterTest {
     @Test
     void aLinearCircleIsSolvedAndAnotherArrivesAsItsValue() throws Exception {
         String sheet = "Item | EUR\nHull | 900\nFee | =%s\nCapex | =B2+B3";
-        ImportedModel linear = convert(new TypedBook(sheet.formatted("0.1*B4")).saved("B3", 100).saved("B4", 1000));
+        ImportedModel linear = convert(
+                new TypedBook(sheet.formatted("0.1*B4")).saved("B3", 100).saved("B4", 1000));
         assertThat(linear.text()).contains("= 10% * capex");
         assertThat(value("capex")).isCloseTo(1000, within(1e-9));
-        ImportedModel other = convert(new TypedBook(sheet.formatted("B4*B4/10000")).saved("B3", 100).saved("B4", 1000));
+        ImportedModel other = convert(
+                new TypedBook(sheet.formatted("B4*B4/10000")).saved("B3", 100).saved("B4", 1000));
         assertThat(other.text()).contains("not linear: =B4*B4/10000");
         assertThat(value("capex")).isCloseTo(1000, within(1e-9));
     }
 
     @Test
     void whatCannotBeTranslatedIsMarkedWithItsFormula() throws Exception {
-        ImportedModel model = convert("Item | EUR\nHull | =1000*COS(0)\nCable | 200\nSpares | '300\nCapex | =SUM(B2:B4)");
+        ImportedModel model =
+                convert("Item | EUR\nHull | =1000*COS(0)\nCable | 200\nSpares | '300\nCapex | =SUM(B2:B4)");
         assertThat(model.text()).contains("Costs!B2, since it uses COS: =1000*COS(0)", "Costs!B4 is the text \"300\"");
         assertThat(value("capex")).isEqualTo(1200);
     }
@@ -202,8 +214,8 @@ class ImporterTest {
         name.setNameName("steel_price");
         name.setRefersToFormula("Prices!$C$2");
         book.cell("B2").setCellFormula("2*" + formula);
- book.saved("B2", 2 * value).saved("B3", 2 * value);
- assertThat(convert(book).text()).contains(named).doesNotContain("Only the value");
+        book.saved("B2", 2 * value).saved("B3", 2 * value);
+        assertThat(convert(book).text()).contains(named).doesNotContain("Only the value");
         assertThat(value("capex")).isCloseTo(2 * value, within(1e-9));
     }
 
@@ -236,7 +248,8 @@ class ImporterTest {
                 AEP (MWh) | =B9*8760/1000
                 # Log
                 """ + "5\n".repeat(200));
-        assertThat(model.text()).contains("mean_power(power_matrix, sea_states)", "8760 h/yr", "a block of 200 numbers");
+        assertThat(model.text())
+                .contains("mean_power(power_matrix, sea_states)", "8760 h/yr", "a block of 200 numbers");
         assertThat(value("energy.aep")).isCloseTo(45.05 * 8.76, within(1e-9));
     }
 
@@ -244,7 +257,10 @@ class ImporterTest {
     void aLongChainAndTextThatLooksLikeCodeDoNoHarm() throws Exception {
         StringBuilder sheet = new StringBuilder("Item | EUR\nt | 1\n");
         for (int row = 2; row < 3000; row++) {
-            sheet.append(row % 2 == 0 ? "capex \" } // x" : "source").append(" | =B").append(row).append("+1\n");
+            sheet.append(row % 2 == 0 ? "capex \" } // x" : "source")
+                    .append(" | =B")
+                    .append(row)
+                    .append("+1\n");
         }
         cells.put(Headline.CAPEX, "B3000");
         convert(sheet.toString());
@@ -262,6 +278,8 @@ class ImporterTest {
             """)
     void aCellThatIsNoTotalIsRefused(String address, String message) {
         cells.put(Headline.CAPEX, address);
-        assertThatThrownBy(() -> convert(ARRAY)).isInstanceOf(TableException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> convert(ARRAY))
+                .isInstanceOf(TableException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -1,23 +1,25 @@
 package org.lcoe.importer.entry;
 
-import org.lcoe.dsl.Analysis;
-import org.apache.poi.ss.usermodel.CellType;
-import org.lcoe.importer.compose.DryRun;
-import java.util.HashMap;
-import org.lcoe.importer.totals.Headline;
-import java.io.IOException;
-import org.lcoe.importer.ImportOptions;
-import org.lcoe.importer.ImportedModel;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.CellType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lcoe.dsl.Analysis;
+import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.ImportedModel;
+import org.lcoe.importer.compose.DryRun;
+import org.lcoe.importer.totals.Headline;
+
 /**
  * Generated workbooks, against POI's evaluator. The model must follow a changed input as POI does, which a formula
  * that arrived as its value would not. -Dlcoe.fuzz.books asks for more than the build's few.
@@ -26,15 +28,61 @@ class TranslatorFuzzTest {
     private static final int INPUTS = 6;
     private static final int FORMULAS = 14;
     private static final List<String> LABELS = List.of(
-            "Hull", "Mass (t)", "Price (€/t)", "Cable (km)", "Fee (k€)", "Number of days", "Pump (kW)", "Total", "t", "");
+            "Hull",
+            "Mass (t)",
+            "Price (€/t)",
+            "Cable (km)",
+            "Fee (k€)",
+            "Number of days",
+            "Pump (kW)",
+            "Total",
+            "t",
+            "");
     /** # is any formula, § one above 1, ~ a cell and : a range. A step is away from where rounding could differ. */
     private static final List<String> FORMS = List.of(
-            "#+#", "#-#", "#*#", "(#)*(#)", "(#)/§", "-(#)", "~%", "§^0.7", "(#)^2", "POWER(§,-1.5)", "SUM(:)", "SUM(#,:)",
-            "AVERAGE(:,#)", "MIN(#,#)", "MAX(:)", "ABS(#)", "SQRT(§)", "LN(§)", "LOG10(§)", "LOG(§,3)", "LOG10(§)/LOG10(2)",
-            "EXP(1/§)", "PI()*#", "IF(#>#,#,#)", "IF(~<>~,#)", "IF(AND(~>=~,~<#),#,#)", "IF(OR(~=~,NOT(~<=#)),#,#)",
-            "(~>~)*#", "IFERROR(#,1)", "ROUND(#+0.0137,1)", "ROUNDUP(#+0.0137,0)", "ROUNDDOWN(#+0.0137,-1)", "INT(#+0.0137)",
-            "CEILING(§+0.0137,5)", "MOD(#+0.0137,7)", "SIGN(~)", "PMT(0.1/§,20,#)", "PMT(0.05,§,#,#,1)", "PV(0.1/§,12,#,#)",
-            "FV(0.03,7,#,#,1)", "NPV(0.1/§,:,#)", "SUMPRODUCT(B2:B4,B5:B7)",  "(#)/1000",
+            "#+#",
+            "#-#",
+            "#*#",
+            "(#)*(#)",
+            "(#)/§",
+            "-(#)",
+            "~%",
+            "§^0.7",
+            "(#)^2",
+            "POWER(§,-1.5)",
+            "SUM(:)",
+            "SUM(#,:)",
+            "AVERAGE(:,#)",
+            "MIN(#,#)",
+            "MAX(:)",
+            "ABS(#)",
+            "SQRT(§)",
+            "LN(§)",
+            "LOG10(§)",
+            "LOG(§,3)",
+            "LOG10(§)/LOG10(2)",
+            "EXP(1/§)",
+            "PI()*#",
+            "IF(#>#,#,#)",
+            "IF(~<>~,#)",
+            "IF(AND(~>=~,~<#),#,#)",
+            "IF(OR(~=~,NOT(~<=#)),#,#)",
+            "(~>~)*#",
+            "IFERROR(#,1)",
+            "ROUND(#+0.0137,1)",
+            "ROUNDUP(#+0.0137,0)",
+            "ROUNDDOWN(#+0.0137,-1)",
+            "INT(#+0.0137)",
+            "CEILING(§+0.0137,5)",
+            "MOD(#+0.0137,7)",
+            "SIGN(~)",
+            "PMT(0.1/§,20,#)",
+            "PMT(0.05,§,#,#,1)",
+            "PV(0.1/§,12,#,#)",
+            "FV(0.03,7,#,#,1)",
+            "NPV(0.1/§,:,#)",
+            "SUMPRODUCT(B2:B4,B5:B7)",
+            "(#)/1000",
             "PRODUCT(~,#)");
 
     @TempDir
@@ -53,7 +101,9 @@ class TranslatorFuzzTest {
     private int compare(Random random) throws Exception {
         StringBuilder sheet = new StringBuilder("Item | Value\n");
         for (int row = 2; row < 2 + INPUTS + FORMULAS; row++) {
-            String content = row < 2 + INPUTS ? String.valueOf((random.nextInt(9000) - 1500) / 97.0 + 0.01) : "=" + formula(random, row, 3);
+            String content = row < 2 + INPUTS
+                    ? String.valueOf((random.nextInt(9000) - 1500) / 97.0 + 0.01)
+                    : "=" + formula(random, row, 3);
             sheet.append(pick(random, LABELS) + " | " + content + pick(random, List.of("", "", "@0%", "@€0")) + "\n");
         }
         int last = 1 + INPUTS + FORMULAS;
@@ -65,11 +115,12 @@ class TranslatorFuzzTest {
                         Map.of(Headline.CAPEX, "B" + (last + 1), Headline.OPEX, "none"))
                 .convert();
         String story = sheet + "\n" + model.text();
-        assertThat(model.text()).as(story).doesNotContain("Only the value");
+        assertThat(model.warnings()).as(sheet::toString).noneMatch(warning -> warning.contains("as its value"));
         assertThat(model.agreement().first()).as(story).isNull();
 
         String input = "B" + (2 + random.nextInt(INPUTS));
-        Matcher line = Pattern.compile("= (\\S.*?)(\\s+source \"(?:[^\"]* )?Costs!" + input + "\")").matcher(model.text());
+        Matcher line = Pattern.compile("= (\\S.*?)(\\s+source \"(?:[^\"]* )?Costs!" + input + "\")")
+                .matcher(model.text());
         assertThat(line.find()).as(story).isTrue();
         String edited = line.replaceFirst("= 1.37 * $1$2");
         Map<String, Double> before = values(model.text());

@@ -1,16 +1,16 @@
 package org.lcoe.importer.entry;
 
-import org.apache.poi.ss.util.CellReference;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A workbook typed as text: "# Name" starts a sheet, a line is a row, | parts its cells, and @ starts a format. */
 final class TypedBook {
@@ -22,8 +22,9 @@ final class TypedBook {
 
     TypedBook(Workbook workbook, String text) {
         this.workbook = workbook;
-        
-        List<String> lines = (text.startsWith("# ") ? text : "# Costs\n" + text).lines().toList();
+
+        List<String> lines =
+                (text.startsWith("# ") ? text : "# Costs\n" + text).lines().toList();
         lines.stream().filter(line -> line.startsWith("# ")).forEach(line -> workbook.createSheet(line.substring(2)));
         Sheet sheet = null;
         int row = 0;
@@ -54,7 +55,9 @@ final class TypedBook {
         }
         if (parts.length > 1) {
             CellUtil.setCellStyleProperty(
-                    cell, org.apache.poi.ss.usermodel.CellPropertyType.DATA_FORMAT, workbook.createDataFormat().getFormat(parts[1]));
+                    cell,
+                    org.apache.poi.ss.usermodel.CellPropertyType.DATA_FORMAT,
+                    workbook.createDataFormat().getFormat(parts[1]));
         }
     }
 

@@ -1,19 +1,20 @@
 package org.lcoe.importer.book;
 
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.usermodel.CellType;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.WorkbookFile;
+
 /** A workbook's sheet. */
-public final class Page {
+public final class Worksheet {
     private static final int WIDEST_HEADING = 12;
 
     private final String name;
@@ -22,13 +23,13 @@ public final class Page {
     /** By column, then row. A merged text stands in each of its columns. */
     private final Map<Integer, NavigableMap<Integer, BookCell>> texts = new HashMap<>();
 
-    private final Map<Integer, BookCell> tops = new HashMap<>();
+    
     /** For each row, the first of its run of rows: two empty ones end a run. */
     private final Map<Integer, Integer> runs = new HashMap<>();
 
     private int width;
 
-    Page(org.apache.poi.ss.usermodel.Sheet sheet, int index, WorkbookFile file) {
+    Worksheet(org.apache.poi.ss.usermodel.Sheet sheet, int index, WorkbookFile file) {
         name = sheet.getSheetName();
         this.index = index;
         sheet.forEach(row -> row.forEach(cell -> {
@@ -49,7 +50,7 @@ public final class Page {
         Integer before = rows.lowerKey(cell.row());
         runs.put(cell.row(), before == null || cell.row() - before > 2 ? cell.row() : runOf(before));
         rows.computeIfAbsent(cell.row(), row -> new TreeMap<>()).put(cell.column(), cell);
-        tops.putIfAbsent(cell.column(), cell);
+        
         width = Math.max(width, cell.column() + 1);
         if (!cell.text().isEmpty()) {
             addText(cell.column(), cell);
@@ -106,10 +107,7 @@ public final class Page {
                 .values();
     }
 
-    @Nullable
-    BookCell top(int column) {
-        return tops.get(column);
-    }
+    
 
     /** Row by row. */
     public List<BookCell> cells() {
