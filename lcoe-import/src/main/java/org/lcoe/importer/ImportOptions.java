@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model the model's name
  * @param currency an ISO 4217 code
- * @param column the heading of the amounts
+ * @param column the heading or letter of the amounts
+ * @param project which one, of a long table that holds several
  */
 public record ImportOptions(
         @Nullable String sheet,
         @Nullable String model,
         @Nullable String currency,
-        @Nullable String column) {
+        @Nullable String column, @Nullable String project) {
     public static final ImportOptions NONE = new ImportOptions(null, null, null, null);
+
+ public ImportOptions(@Nullable String sheet, @Nullable String model, @Nullable String currency, @Nullable String column) { this(sheet, model, currency, column, null); }
 }

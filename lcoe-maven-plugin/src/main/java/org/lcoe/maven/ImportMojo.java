@@ -28,7 +28,12 @@ public final class ImportMojo extends NewModelMojo {
     @Nullable
     String column;
 
-    /** The ISO 4217 code of the amounts, where the file does not say. */
+    /** The project to take, from a long table that holds several. */
+@Parameter(property = "lcoe.project")
+@Nullable
+String project;
+
+/** The ISO 4217 code of the amounts, where the file does not say. */
     @Parameter(property = "lcoe.currency")
     @Nullable
     String currency;
@@ -63,7 +68,7 @@ public final class ImportMojo extends NewModelMojo {
         Phrasing phrasing = isInPom() ? Phrasing.maven() : new MavenPhrasing(PLUGIN + ":" + pluginVersion);
         return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
                 .sheet(sheet)
-                .column(column)
+                .column(column).project(project)
                 .currency(currency)
                 .capex(capex)
                 .opex(opex)

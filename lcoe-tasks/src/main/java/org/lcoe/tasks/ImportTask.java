@@ -25,7 +25,8 @@ public final class ImportTask extends NewModelTask {
     private final Map<Headline, String> cells = new EnumMap<>(Headline.class);
     private @Nullable String sheet;
     private @Nullable String column;
-    private @Nullable String currency;
+    private @Nullable String project;
+private @Nullable String currency;
 
     public ImportTask(TaskContext context, NewModel model, @Nullable Path from) {
         super(context, model);
@@ -42,7 +43,9 @@ public final class ImportTask extends NewModelTask {
         return this;
     }
 
-    public ImportTask currency(@Nullable String code) {
+    public ImportTask project(@Nullable String name) { project = name; return this; }
+
+public ImportTask currency(@Nullable String code) {
         currency = code;
         return this;
     }
@@ -100,7 +103,7 @@ public final class ImportTask extends NewModelTask {
         }
         Path source = context.resolve(from);
         String name = modelName(Objects.toString(source.getFileName(), "").replaceFirst("\\.[^.]*$", ""));
-        ImportOptions options = new ImportOptions(sheet, name, currency, column);
+        ImportOptions options = new ImportOptions(sheet, name, currency, column, project);
         try {
             return request.of(new Importer(source, options, cells));
         } catch (TableException e) {

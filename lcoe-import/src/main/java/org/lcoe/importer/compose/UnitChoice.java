@@ -36,7 +36,7 @@ final class UnitChoice {
         this.precedents = precedents;
         this.reader = reader;
         this.currency = currency;
-        fit = new UnitFit(this::known, this::isOpen, currency);
+        fit = new UnitFit(this::known, this::isOpen, cell -> reader.of(cell).percent(), currency);
         precedents.cells().forEach(this::read);
         roots.forEach(root -> choose(root.cell(), root.unit()));
         while (!open.isEmpty()) {

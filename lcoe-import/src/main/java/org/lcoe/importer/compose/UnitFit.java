@@ -13,9 +13,11 @@ import org.lcoe.importer.translate.Expr;
 final class UnitFit {
     private final Function<BookCell, CellUnit> units;
     private final Predicate<Expr> undecided;
-    private final String currency;
+    private final Predicate<BookCell> percent;
+private final String currency;
 
-    UnitFit(Function<BookCell, CellUnit> units, Predicate<Expr> undecided, String currency) {
+    UnitFit(Function<BookCell, CellUnit> units, Predicate<Expr> undecided, Predicate<BookCell> percent, String currency) {
+this.percent = percent;
         this.undecided = undecided;
         this.units = units;
         this.currency = currency;
@@ -123,15 +125,19 @@ final class UnitFit {
             CellUnit compared = common(List.of(choice.left(), choice.right()));
             return new Expr.Choice(
                     choice.relation(),
-                    fit(choice.left(), compared),
-                    fit(choice.right(), compared),
+                    fit(beside(choice.left(), choice.right()), compared), fit(beside(choice.right(), choice.left()), compared),
                     fit(choice.yes(), unit),
                     fit(choice.no(), unit));
         }
         return expr;
     }
 
-    private List<Expr> each(List<Expr> parts, CellUnit unit) {
+    /** The language will not compare a percentage with a bare number above 1, which is mostly a slip. */
+ private Expr beside(Expr side, Expr other) {
+   return side instanceof Expr.Constant number && other.cells().stream().anyMatch(percent) && Math.abs(number.value()) > 1 ? new Expr.Constant(number.value(), true, number.unit()) : side;
+ }
+
+ private List<Expr> each(List<Expr> parts, CellUnit unit) {
         return parts.stream().map(part -> fit(part, unit)).toList();
     }
 

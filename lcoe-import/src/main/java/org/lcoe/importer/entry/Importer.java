@@ -78,7 +78,7 @@ public final class Importer {
     }
 
     public ImportedModel convert() throws TableException, ImportQuestion, IOException {
-        if (cells.isEmpty() && (options.column() != null || !WorkbookFile.isWorkbook(file))) {
+        if (cells.isEmpty() && (options.column() != null || options.project() != null || !WorkbookFile.isWorkbook(file))) {
             return BreakdownImporter.convert(file, options);
         }
         if (Files.isRegularFile(file) && !WorkbookFile.isWorkbook(file)) {
