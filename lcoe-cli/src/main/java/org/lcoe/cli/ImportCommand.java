@@ -13,9 +13,11 @@ final class ImportCommand extends NewModelCommand {
     private final Supplier<List<String>> file = arguments("0..1", "FILE", "The workbook or CSV file to read.");
     private final Supplier<@Nullable String> from = text("--from", "FILE", "The same as FILE.");
     private final Supplier<@Nullable String> sheet = text("--sheet", "NAME", "The workbook's sheet.");
-    private final Supplier<@Nullable String> column = text("--column", "HEADING", "The heading or letter of the column that holds the amounts.");
-    private final Supplier<@Nullable String> project = text("--project", "NAME", "The project to take, from a long table that holds several.");
-private final Supplier<@Nullable String> currency =
+    private final Supplier<@Nullable String> column =
+            text("--column", "HEADING", "The heading or letter of the column that holds the amounts.");
+    private final Supplier<@Nullable String> project =
+            text("--project", "NAME", "The project to take, from a long table that holds several.");
+    private final Supplier<@Nullable String> currency =
             text("--currency", "CODE", "The ISO 4217 code of the amounts, where the file does not say.");
 
     private final Supplier<@Nullable String> capex =
@@ -42,7 +44,8 @@ private final Supplier<@Nullable String> currency =
         NewModel target = new NewModel(modelsFolder(folder), model.get(), overwrite.getAsBoolean());
         return new ImportTask(context, target, named.isEmpty() ? null : path(folder, named.get(0)))
                 .sheet(sheet.get())
-                .column(column.get()).project(project.get())
+                .column(column.get())
+                .project(project.get())
                 .currency(currency.get())
                 .capex(capex.get())
                 .opex(opex.get())

@@ -14,8 +14,12 @@ public record ImportOptions(
         @Nullable String sheet,
         @Nullable String model,
         @Nullable String currency,
-        @Nullable String column, @Nullable String project) {
+        @Nullable String column,
+        @Nullable String project) {
     public static final ImportOptions NONE = new ImportOptions(null, null, null, null);
 
- public ImportOptions(@Nullable String sheet, @Nullable String model, @Nullable String currency, @Nullable String column) { this(sheet, model, currency, column, null); }
+    public ImportOptions(
+            @Nullable String sheet, @Nullable String model, @Nullable String currency, @Nullable String column) {
+        this(sheet, model, currency, column, null);
+    }
 }

@@ -29,11 +29,11 @@ public final class ImportMojo extends NewModelMojo {
     String column;
 
     /** The project to take, from a long table that holds several. */
-@Parameter(property = "lcoe.project")
-@Nullable
-String project;
+    @Parameter(property = "lcoe.project")
+    @Nullable
+    String projectName;
 
-/** The ISO 4217 code of the amounts, where the file does not say. */
+    /** The ISO 4217 code of the amounts, where the file does not say. */
     @Parameter(property = "lcoe.currency")
     @Nullable
     String currency;
@@ -68,7 +68,8 @@ String project;
         Phrasing phrasing = isInPom() ? Phrasing.maven() : new MavenPhrasing(PLUGIN + ":" + pluginVersion);
         return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
                 .sheet(sheet)
-                .column(column).project(project)
+                .column(column)
+                .project(projectName)
                 .currency(currency)
                 .capex(capex)
                 .opex(opex)

@@ -26,7 +26,7 @@ public final class ImportTask extends NewModelTask {
     private @Nullable String sheet;
     private @Nullable String column;
     private @Nullable String project;
-private @Nullable String currency;
+    private @Nullable String currency;
 
     public ImportTask(TaskContext context, NewModel model, @Nullable Path from) {
         super(context, model);
@@ -43,9 +43,12 @@ private @Nullable String currency;
         return this;
     }
 
-    public ImportTask project(@Nullable String name) { project = name; return this; }
+    public ImportTask project(@Nullable String name) {
+        project = name;
+        return this;
+    }
 
-public ImportTask currency(@Nullable String code) {
+    public ImportTask currency(@Nullable String code) {
         currency = code;
         return this;
     }

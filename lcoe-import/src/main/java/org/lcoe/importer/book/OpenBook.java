@@ -126,7 +126,8 @@ public final class OpenBook {
     }
 
     private Worksheet pageOf(@Nullable String sheet, String address) throws TableException {
-        List<Worksheet> filled = pages.stream().filter(page -> page.height() > 0).toList();
+        List<Worksheet> filled =
+                pages.stream().filter(page -> page.height() > 0).toList();
         if (sheet == null && filled.size() == 1) {
             return filled.get(0);
         }
@@ -136,7 +137,10 @@ public final class OpenBook {
             throw new TableException(
                     sheet == null ? address + " does not say on which sheet it is" : name + " has no sheet " + sheet,
                     "write one of its sheets and a ! before the cell: "
-                            + filled.stream().limit(40).map(Worksheet::quotedName).collect(Collectors.joining(", ")));
+                            + filled.stream()
+                                    .limit(40)
+                                    .map(Worksheet::quotedName)
+                                    .collect(Collectors.joining(", ")));
         }
         return page;
     }

@@ -18,8 +18,8 @@ import org.lcoe.importer.MoneyUnit;
 public final class UnitReader {
     /**
      * What is said of one cell.
- *
- * @param money null unless it is said to be money, or to have a scale
+     *
+     * @param money null unless it is said to be money, or to have a scale
      * @param unit what it is measured in, or for money what it is per; null where nothing is said
      */
     public record Said(@Nullable MoneyUnit money, @Nullable CellUnit unit, boolean percent) {}

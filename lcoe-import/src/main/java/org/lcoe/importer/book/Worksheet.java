@@ -23,7 +23,6 @@ public final class Worksheet {
     /** By column, then row. A merged text stands in each of its columns. */
     private final Map<Integer, NavigableMap<Integer, BookCell>> texts = new HashMap<>();
 
-    
     /** For each row, the first of its run of rows: two empty ones end a run. */
     private final Map<Integer, Integer> runs = new HashMap<>();
 
@@ -50,7 +49,7 @@ public final class Worksheet {
         Integer before = rows.lowerKey(cell.row());
         runs.put(cell.row(), before == null || cell.row() - before > 2 ? cell.row() : runOf(before));
         rows.computeIfAbsent(cell.row(), row -> new TreeMap<>()).put(cell.column(), cell);
-        
+
         width = Math.max(width, cell.column() + 1);
         if (!cell.text().isEmpty()) {
             addText(cell.column(), cell);
@@ -106,8 +105,6 @@ public final class Worksheet {
                 .descendingMap()
                 .values();
     }
-
-    
 
     /** Row by row. */
     public List<BookCell> cells() {

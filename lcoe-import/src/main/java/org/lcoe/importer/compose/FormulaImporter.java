@@ -28,8 +28,8 @@ public final class FormulaImporter {
 
     /**
      * A formula that would be an error in the model arrives as its value.
- *
- * @param options with the model's name
+     *
+     * @param options with the model's name
      * @param attributes such as {@code uncertainty high}, for the row of a cost
      */
     public static ImportedModel convert(

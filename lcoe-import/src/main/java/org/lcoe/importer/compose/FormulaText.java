@@ -99,9 +99,9 @@ final class FormulaText {
             return "pi";
         }
         String unit = constant.unit().symbol();
- // 2.950 could be meant as 2950, and is warned of.
- String digits = ModelWriter.number(constant.value());
- digits += constant.unit().isMoney() && digits.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? "0" : "";
+        // 2.950 could be meant as 2950, and is warned of.
+        String digits = ModelWriter.number(constant.value());
+        digits += constant.unit().isMoney() && digits.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? "0" : "";
         return constant.percent()
                 ? ModelWriter.number(constant.value() * 100) + "%" + unit
                 : digits + (unit.isEmpty() || unit.startsWith("/") ? "" : " ") + unit;

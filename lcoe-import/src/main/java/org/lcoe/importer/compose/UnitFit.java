@@ -14,10 +14,14 @@ final class UnitFit {
     private final Function<BookCell, CellUnit> units;
     private final Predicate<Expr> undecided;
     private final Predicate<BookCell> percent;
-private final String currency;
+    private final String currency;
 
-    UnitFit(Function<BookCell, CellUnit> units, Predicate<Expr> undecided, Predicate<BookCell> percent, String currency) {
-this.percent = percent;
+    UnitFit(
+            Function<BookCell, CellUnit> units,
+            Predicate<Expr> undecided,
+            Predicate<BookCell> percent,
+            String currency) {
+        this.percent = percent;
         this.undecided = undecided;
         this.units = units;
         this.currency = currency;
@@ -125,7 +129,8 @@ this.percent = percent;
             CellUnit compared = common(List.of(choice.left(), choice.right()));
             return new Expr.Choice(
                     choice.relation(),
-                    fit(beside(choice.left(), choice.right()), compared), fit(beside(choice.right(), choice.left()), compared),
+                    fit(beside(choice.left(), choice.right()), compared),
+                    fit(beside(choice.right(), choice.left()), compared),
                     fit(choice.yes(), unit),
                     fit(choice.no(), unit));
         }
@@ -133,11 +138,15 @@ this.percent = percent;
     }
 
     /** The language will not compare a percentage with a bare number above 1, which is mostly a slip. */
- private Expr beside(Expr side, Expr other) {
-   return side instanceof Expr.Constant number && other.cells().stream().anyMatch(percent) && Math.abs(number.value()) > 1 ? new Expr.Constant(number.value(), true, number.unit()) : side;
- }
+    private Expr beside(Expr side, Expr other) {
+        return side instanceof Expr.Constant number
+                        && other.cells().stream().anyMatch(percent)
+                        && Math.abs(number.value()) > 1
+                ? new Expr.Constant(number.value(), true, number.unit())
+                : side;
+    }
 
- private List<Expr> each(List<Expr> parts, CellUnit unit) {
+    private List<Expr> each(List<Expr> parts, CellUnit unit) {
         return parts.stream().map(part -> fit(part, unit)).toList();
     }
 

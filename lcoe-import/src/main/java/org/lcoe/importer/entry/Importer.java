@@ -35,8 +35,8 @@ public final class Importer {
 
     /**
      * For one file, which is read afresh for each answer.
- *
- * @param options with the model's name
+     *
+     * @param options with the model's name
      * @param cells addresses or defined names that the user has given, or {@link TotalFinder#NONE}
      */
     public Importer(Path file, ImportOptions options, Map<Headline, String> cells) {
@@ -78,7 +78,8 @@ public final class Importer {
     }
 
     public ImportedModel convert() throws TableException, ImportQuestion, IOException {
-        if (cells.isEmpty() && (options.column() != null || options.project() != null || !WorkbookFile.isWorkbook(file))) {
+        if (cells.isEmpty()
+                && (options.column() != null || options.project() != null || !WorkbookFile.isWorkbook(file))) {
             return BreakdownImporter.convert(file, options);
         }
         if (Files.isRegularFile(file) && !WorkbookFile.isWorkbook(file)) {

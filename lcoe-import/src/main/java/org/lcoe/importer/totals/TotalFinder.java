@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.TableException;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.OpenBook;
-import org.lcoe.importer.book.Worksheet;
 import org.lcoe.importer.book.Syntax;
 import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.book.Worksheet;
 
 /** Finds the sets of cells that could be a workbook's totals. */
 public final class TotalFinder {

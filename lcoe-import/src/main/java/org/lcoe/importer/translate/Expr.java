@@ -10,8 +10,6 @@ import org.lcoe.importer.book.CellUnit;
 
 /** Arithmetic that the language has, over a workbook's cells. */
 public sealed interface Expr {
-    Constant ZERO = new Constant(0, false, CellUnit.NONE);
-    Constant ONE = new Constant(1, false, CellUnit.NONE);
 
     /** A number, which is written as 10% and not 0.1 if it is a percentage. */
     record Constant(double value, boolean percent, CellUnit unit) implements Expr {}
@@ -64,7 +62,7 @@ public sealed interface Expr {
                 parts.add(term);
             }
         }
-        return parts.isEmpty() ? ZERO : parts.size() == 1 ? parts.get(0) : new Sum(parts);
+        return parts.isEmpty() ? of(0) : parts.size() == 1 ? parts.get(0) : new Sum(parts);
     }
 
     static Expr product(List<Expr> factors) {
@@ -74,7 +72,7 @@ public sealed interface Expr {
             negative ^= signed instanceof Negative;
             Expr factor = signed instanceof Negative minus ? minus.of() : signed;
             if (factor.is(0)) {
-                return ZERO;
+                return of(0);
             } else if (factor instanceof Product inner) {
                 parts.addAll(inner.parts());
             } else if (!factor.is(1)
@@ -83,7 +81,7 @@ public sealed interface Expr {
             }
         }
         Expr product = parts.isEmpty()
-                ? ONE
+                ? of(1)
                 : parts.size() == 1 && !(parts.get(0) instanceof Inverse) ? parts.get(0) : new Product(parts);
         return negative ? product.negated() : product;
     }

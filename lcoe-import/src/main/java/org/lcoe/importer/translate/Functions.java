@@ -26,8 +26,8 @@ final class Functions {
             case "%" -> percent(x.apply(0));
             case "N", "VALUE", "SINGLE" -> x.apply(0);
             case "PI" -> Expr.of(Math.PI);
-            case "TRUE" -> Expr.ONE;
-            case "FALSE" -> Expr.ZERO;
+            case "TRUE" -> Expr.of(1);
+            case "FALSE" -> Expr.of(0);
             case "ABS", "SQRT", "EXP", "LN" -> apply(call.name().toLowerCase(Locale.ROOT), x.apply(0));
             case "LOG", "LOG10" -> logarithm(x.apply(0), call.has(1) ? x.apply(1) : Expr.of(10));
             case "RADIANS" -> x.apply(0).times(Expr.of(Math.PI)).over(Expr.of(180));
@@ -36,11 +36,11 @@ final class Functions {
             case "ROUND" -> new Expr.Rounded("round", x.apply(0), step(x.apply(1)));
             case "ROUNDUP" -> bySign("ceil", "floor", x.apply(0), step(x.apply(1)));
             case "ROUNDDOWN", "TRUNC" -> bySign("floor", "ceil", x.apply(0), step(x.apply(1)));
-            case "INT" -> whole("floor", x.apply(0), Expr.ONE);
+            case "INT" -> whole("floor", x.apply(0), Expr.of(1));
             case "MROUND" -> new Expr.Rounded("round", x.apply(0), x.apply(1));
-            case "CEILING", "CEILING.MATH" -> new Expr.Rounded("ceil", x.apply(0), call.has(1) ? x.apply(1) : Expr.ONE);
-            case "FLOOR", "FLOOR.MATH" -> new Expr.Rounded("floor", x.apply(0), call.has(1) ? x.apply(1) : Expr.ONE);
-            case "QUOTIENT" -> bySign("floor", "ceil", x.apply(0).over(x.apply(1)), Expr.ONE);
+            case "CEILING", "CEILING.MATH" -> new Expr.Rounded("ceil", x.apply(0), call.has(1) ? x.apply(1) : Expr.of(1));
+            case "FLOOR", "FLOOR.MATH" -> new Expr.Rounded("floor", x.apply(0), call.has(1) ? x.apply(1) : Expr.of(1));
+            case "QUOTIENT" -> bySign("floor", "ceil", x.apply(0).over(x.apply(1)), Expr.of(1));
             case "MOD" -> x.apply(0).minus(new Expr.Rounded("floor", x.apply(0), x.apply(1)));
             case "PMT", "PV", "FV" ->
                 annuity(call.name(), IntStream.range(0, 5).mapToObj(x).toList());
@@ -86,7 +86,7 @@ final class Functions {
 
     private static Expr sign(Expr of) {
         return new Expr.Choice(
-                ">", of, Expr.ZERO, Expr.ONE, new Expr.Choice("<", of, Expr.ZERO, Expr.of(-1), Expr.ZERO));
+                ">", of, Expr.of(0), Expr.of(1), new Expr.Choice("<", of, Expr.of(0), Expr.of(-1), Expr.of(0)));
     }
 
     private static Expr step(Expr digits) {
@@ -108,21 +108,21 @@ final class Functions {
                 || part instanceof Expr.Apply
                 || (part.parts().isEmpty() && part.value() < 0));
         Expr usual = whole(positive, of, step);
-        return signed[0] ? new Expr.Choice("<", of, Expr.ZERO, whole(negative, of, step), usual) : usual;
+        return signed[0] ? new Expr.Choice("<", of, Expr.of(0), whole(negative, of, step), usual) : usual;
     }
 
     /** Solves present + payment × annuity + future × discount = 0 for the one that the function names. */
     private static Expr annuity(String unknown, List<Expr> x) {
         Expr rate = x.get(0);
         Expr periods = x.get(1);
-        Expr growth = Expr.ONE.plus(rate);
+        Expr growth = Expr.of(1).plus(rate);
         Expr discount = new Expr.Power(growth, periods.negated());
         Expr early = x.get(4).is(0)
-                ? Expr.ONE
+                ? Expr.of(1)
                 : x.get(4) instanceof Expr.Constant
                         ? growth
-                        : new Expr.Choice("=", x.get(4), Expr.ZERO, Expr.ONE, growth);
-        Expr written = Expr.ONE.minus(discount);
+                        : new Expr.Choice("=", x.get(4), Expr.of(0), Expr.of(1), growth);
+        Expr written = Expr.of(1).minus(discount);
         Expr value =
                 switch (unknown) {
                     case "PMT" ->
@@ -149,13 +149,13 @@ final class Functions {
             Expr free = unknown.equals("PMT")
                     ? x.get(2).plus(x.get(3)).over(periods)
                     : x.get(2).times(periods).plus(x.get(3));
-            value = rate.is(0) ? free : new Expr.Choice("=", rate, Expr.ZERO, free, value);
+            value = rate.is(0) ? free : new Expr.Choice("=", rate, Expr.of(0), free, value);
         }
         return value.negated();
     }
 
     static Expr presentValue(Expr rate, List<Expr> flows) {
-        Expr growth = Expr.ONE.plus(rate);
+        Expr growth = Expr.of(1).plus(rate);
         return Expr.sum(IntStream.range(0, flows.size())
                 .mapToObj(i -> flows.get(i).over(i == 0 ? growth : new Expr.Power(growth, Expr.of(i + 1))))
                 .toList());

@@ -100,11 +100,11 @@ final class Translator {
         if (syntax instanceof Syntax.Cells cells) {
             BookCell cell = crossing(cells.region()).first();
             if (cell == null || !Double.isNaN(cell.number())) {
-                return cell == null ? Expr.ZERO : new Expr.Ref(cell);
+                return cell == null ? Expr.of(0) : new Expr.Ref(cell);
             }
         }
         return syntax instanceof Syntax.Literal literal && literal.value() instanceof MissingArgEval
-                ? Expr.ZERO
+                ? Expr.of(0)
                 : Expr.of(lookups.number(syntax));
     }
 
@@ -134,7 +134,7 @@ final class Translator {
                         choose(truth(number(call.get(0))), () -> number(call.get(1)), () -> number(call.get(2)));
                     case "IFS" -> firstThatHolds(call, 0);
                     case "IFERROR", "IFNA" -> unlessError(call);
-                    case "NOT" -> choose(truth(number(call.get(0))), () -> Expr.ZERO, () -> Expr.ONE);
+                    case "NOT" -> choose(truth(number(call.get(0))), () -> Expr.of(0), () -> Expr.of(1));
                     case "AND", "OR" -> all(name.equals("AND"), list(call, 0));
                     case "SUM", "AVERAGE", "MIN", "MAX", "PRODUCT" -> aggregate(name, list(call, 0));
                     case "SUMSQ" ->
@@ -174,17 +174,17 @@ final class Translator {
         Expr left = number(call.get(0));
         Expr right = number(call.get(1));
         Expr test = call.name().equals("<>")
-                ? new Expr.Choice("=", left, right, Expr.ZERO, Expr.ONE)
-                : new Expr.Choice(call.name(), left, right, Expr.ONE, Expr.ZERO);
+                ? new Expr.Choice("=", left, right, Expr.of(0), Expr.of(1))
+                : new Expr.Choice(call.name(), left, right, Expr.of(1), Expr.of(0));
         return left instanceof Expr.Constant && right instanceof Expr.Constant ? Expr.of(test.value()) : test;
     }
 
     /** As 1 or 0. */
     private static Expr truth(Expr number) {
         if (number instanceof Expr.Constant) {
-            return number.is(0) ? Expr.ZERO : Expr.ONE;
+            return number.is(0) ? Expr.of(0) : Expr.of(1);
         }
-        return isTruth(number) ? number : new Expr.Choice("=", number, Expr.ZERO, Expr.ZERO, Expr.ONE);
+        return isTruth(number) ? number : new Expr.Choice("=", number, Expr.of(0), Expr.of(0), Expr.of(1));
     }
 
     private static boolean isTruth(Expr expr) {
@@ -194,9 +194,9 @@ final class Translator {
     }
 
     private static Expr all(boolean and, List<Expr> tests) {
-        Expr result = and ? Expr.ONE : Expr.ZERO;
+        Expr result = and ? Expr.of(1) : Expr.of(0);
         for (int i = tests.size() - 1; i >= 0; i--) {
-            result = branch(truth(tests.get(i)), and ? result : Expr.ONE, and ? Expr.ZERO : result);
+            result = branch(truth(tests.get(i)), and ? result : Expr.of(1), and ? Expr.of(0) : result);
         }
         return result;
     }
@@ -225,7 +225,7 @@ final class Translator {
         // Nested tests repeat a branch, which is only worth it for a short one.
         Expr repeated = choice.yes().is(0) || choice.no().is(0) ? no : yes;
         if (!simple && !repeated.parts().isEmpty()) {
-            return new Expr.Choice(">", test, Expr.ZERO, yes, no);
+            return new Expr.Choice(">", test, Expr.of(0), yes, no);
         }
         return new Expr.Choice(
                 choice.relation(),
@@ -257,7 +257,7 @@ final class Translator {
 
     private static Expr aggregate(String name, List<Expr> values) {
         if (values.isEmpty()) {
-            return Expr.ZERO;
+            return Expr.of(0);
         }
         return switch (name) {
             // A sum of one is kept, since it is a group that may grow.
