@@ -86,7 +86,7 @@ final class Candidates {
 
     private void offer(Headline headline, BookCell cell, Claim claim) {
         Map<BookCell, Claim> known = claims.computeIfAbsent(headline, any -> new LinkedHashMap<>());
-        if (fits(headline, cell) && (known.size() < MOST || claim == Claim.TOTAL && known.size() < 2 * MOST)) {
+        if (fits(headline, cell) && known.size() < (claim == Claim.TOTAL ? 2 * MOST : MOST)) {
             known.put(cell, claim);
         }
     }

@@ -93,7 +93,7 @@ final class Omissions {
         if (yearly.isPresent()) {
             return capex.address() + " holds " + describe(yearly.get()) + ", which may be a yearly cost";
         }
-        boolean opexIsTotal = opex != null && links.summands(opex).size() > 1 || opex != null && links.adds(opex);
+        boolean opexIsTotal = opex != null && (links.summands(opex).size() > 1 || links.adds(opex));
         Optional<BookCell> missing = rows.stream()
                 .filter(cell -> !named || (!opexIsTotal && (isYearly(cell) || isNextToOpex(cell))))
                 .findFirst();

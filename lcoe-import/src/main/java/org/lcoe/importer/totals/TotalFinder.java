@@ -60,7 +60,7 @@ public final class TotalFinder {
                     cell -> isOnPage(cell) && links.closure(cell).stream().anyMatch(this::calculates));
             List<BookCell> all = capexes;
             capexes = distinct(all.stream()
-                    .filter(cell -> candidates.isNamed(cell) && !isSubtotal(cell)
+                    .filter(cell -> (candidates.isNamed(cell) && !isSubtotal(cell))
                             || all.stream().noneMatch(other -> holds(other, cell)))
                     .toList());
         }

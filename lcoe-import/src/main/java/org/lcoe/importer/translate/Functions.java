@@ -38,7 +38,8 @@ final class Functions {
             case "ROUNDDOWN", "TRUNC" -> bySign("floor", "ceil", x.apply(0), step(x.apply(1)));
             case "INT" -> whole("floor", x.apply(0), Expr.of(1));
             case "MROUND" -> new Expr.Rounded("round", x.apply(0), x.apply(1));
-            case "CEILING", "CEILING.MATH" -> new Expr.Rounded("ceil", x.apply(0), call.has(1) ? x.apply(1) : Expr.of(1));
+            case "CEILING", "CEILING.MATH" ->
+                new Expr.Rounded("ceil", x.apply(0), call.has(1) ? x.apply(1) : Expr.of(1));
             case "FLOOR", "FLOOR.MATH" -> new Expr.Rounded("floor", x.apply(0), call.has(1) ? x.apply(1) : Expr.of(1));
             case "QUOTIENT" -> bySign("floor", "ceil", x.apply(0).over(x.apply(1)), Expr.of(1));
             case "MOD" -> x.apply(0).minus(new Expr.Rounded("floor", x.apply(0), x.apply(1)));
@@ -52,7 +53,7 @@ final class Functions {
         // A learning curve's exponent is written LOG(ratio)/LOG(2).
         Expr argument = logged(above);
         Expr base = logged(below);
-        if (argument != null && base != null && above instanceof Expr.Product == below instanceof Expr.Product) {
+        if (argument != null && base != null && (above instanceof Expr.Product) == (below instanceof Expr.Product)) {
             return logarithm(argument, base);
         }
         return above.is(0) && below.value() == 0 ? new Expr.Inverse(below) : above.over(below);
