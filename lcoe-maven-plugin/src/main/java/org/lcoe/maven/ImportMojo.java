@@ -31,7 +31,7 @@ public final class ImportMojo extends NewModelMojo {
     /** The project to take, from a long table that holds several. */
     @Parameter(property = "lcoe.project")
     @Nullable
-    String projectName;
+    String project;
 
     /** The ISO 4217 code of the amounts, where the file does not say. */
     @Parameter(property = "lcoe.currency")
@@ -69,7 +69,7 @@ public final class ImportMojo extends NewModelMojo {
         return new ImportTask(context(phrasing), newModel(), from == null ? null : absolute(from))
                 .sheet(sheet)
                 .column(column)
-                .project(projectName)
+                .project(project)
                 .currency(currency)
                 .capex(capex)
                 .opex(opex)

@@ -27,6 +27,6 @@ abstract class NewModelMojo extends ProjectMojo {
 
     /** Without the plugin in a pom, Maven does not know the prefix {@code lcoe}. */
     final boolean isInPom() {
-        return project.getPlugin(PLUGIN) != null;
+        return mavenProject.getPlugin(PLUGIN) != null;
     }
 }

@@ -33,7 +33,7 @@ abstract class ProjectMojo extends AbstractMojo {
     File sourceDirectory;
 
     @Parameter(defaultValue = "${project}", readonly = true)
-    MavenProject project;
+    MavenProject mavenProject;
 
     @Parameter(defaultValue = "${session}", readonly = true)
     MavenSession session;
@@ -59,7 +59,7 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     final TaskContext context(Phrasing phrasing) {
-        Path build = buildDirectory(project);
+        Path build = buildDirectory(mavenProject);
         Path top = build;
         // Not only those being built: -pl may leave the top project out.
         for (MavenProject other : session.getAllProjects()) {
@@ -84,12 +84,12 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     final boolean hasPom() {
-        return project.getFile() != null;
+        return mavenProject.getFile() != null;
     }
 
     /** The pom's folder or, without a pom, the one that Maven runs in. */
     final Path baseDirectory() {
-        return hasPom() ? absolute(project.getBasedir()) : startDirectory();
+        return hasPom() ? absolute(mavenProject.getBasedir()) : startDirectory();
     }
 
     final Path startDirectory() {

@@ -72,18 +72,18 @@ abstract class SourcesMojo extends ProjectMojo {
 
     /** A parent needs no models, but a folder or pattern that was given must be good for something. */
     private ModelFiles.WhenAbsent whenAbsent() {
-        if (project.getModules().isEmpty() || session.getProjects().size() == 1) {
+        if (mavenProject.getModules().isEmpty() || session.getProjects().size() == 1) {
             return ModelFiles.WhenAbsent.FAIL;
         }
         Path folder = absolute(sourceDirectory);
         if (folder.equals(baseDirectory().resolve(ModelFiles.USUAL_FOLDER)) && includes.isEmpty()) {
             return ModelFiles.WhenAbsent.PASS;
         }
-        Plugin own = project.getPlugin(PLUGIN);
+        Plugin own = mavenProject.getPlugin(PLUGIN);
         boolean passedOn = folder.startsWith(baseDirectory()) && (own == null || own.isInherited());
         ModelFiles.WhenAbsent outcome = ModelFiles.WhenAbsent.FAIL;
         for (MavenProject module : session.getProjects()) {
-            if (!module.equals(project) && (own == null || runsLikewise(own, module.getPlugin(PLUGIN)))) {
+            if (!module.equals(mavenProject) && (own == null || runsLikewise(own, module.getPlugin(PLUGIN)))) {
                 if (passedOn
                         && Files.isDirectory(absolute(module.getBasedir())
                                 .resolve(baseDirectory().relativize(folder)))) {
