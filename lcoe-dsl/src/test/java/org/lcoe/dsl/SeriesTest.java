@@ -103,6 +103,19 @@ class SeriesTest {
         assertThat(Models.result(base, "high").value()).isGreaterThan(21);
     }
 
+    @Test
+    void anUncertainCutOutReachesTheBounds() {
+        Outcome base = quiet(
+                        SEA,
+                        POWER,
+                        "param output = mean_power(power, sea, normal(3.1 m, 0.1 m))",
+                        "result spread = std(output)")
+                .base();
+
+        // The 96 kW of the 3 m waves, over 0.62 m, times 0.1 m, as a part of 144 kW.
+        assertThat(Models.result(base, "spread").value()).isCloseTo(96 / 0.62 * 0.1 / 144, within(0.001));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             series s from "sea.csv" ## result r = mean_power(power, s) | error bad-series | period_ratio 0.9 on the line of s

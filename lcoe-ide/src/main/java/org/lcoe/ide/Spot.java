@@ -12,6 +12,8 @@ import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ColumnRole;
+import org.lcoe.engine.vocabulary.DateOrder;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.LearningCategory;
 import org.lcoe.engine.vocabulary.OccurrenceUnit;
@@ -95,6 +97,8 @@ final class Spot {
             words.addAll(BuiltInFunction.of(BuiltInFunction.Category.UNCERTAINTY));
         } else if (follows("benchmark")) {
             words.addAll(BuiltInFunction.of(BuiltInFunction.Category.BENCHMARK));
+        } else if (statement.is("series") && (follows("column") || follows("dates"))) {
+            words.addAll(follows("column") ? List.of(ColumnRole.values()) : List.of(DateOrder.values()));
         } else if (follows("learning")) {
             Collections.addAll(words, LearningCategory.values());
         } else if (key != null && before.stream().noneMatch(token -> token.kind() == Kind.KEYWORD)) {

@@ -80,7 +80,18 @@ final class FileHead {
                     source.name() + " has no records",
                     "give it a row of headings, such as time, Hs (m), Te (s), and a row for each time");
         }
-        return best;
+        return bestRank > 0 ? best : best.withImpliedHeadings(rows);
+    }
+
+    private FileHead withImpliedHeadings(List<FieldRow> rows) {
+        int first = rows.size() - body.size();
+        List<String> implied = ImpliedHeadings.of(rows.subList(0, first), sample());
+        if (implied.isEmpty()) {
+            return this;
+        }
+        List<FieldRow> headed = new ArrayList<>(body);
+        headed.add(0, new FieldRow(headings.file(), body.get(0).number(), implied, false));
+        return new FileHead(headed, 0, 1, spaced);
     }
 
     /** A date with a value beside it, or mostly numbers. */

@@ -79,7 +79,8 @@ public final class SeriesReader {
                             + String.join(
                                     " and ",
                                     headings().stream().map(FieldRow::quote).toList()) + ", and a series needs two",
-                    "check that these are the right columns; 99, 999, 9999, MM and NaN count as lacking");
+                    "check that these are the right columns" + columns.alternatives()
+                            + "; 99, 999, 9999, MM and NaN count as lacking");
         }
         judgeRepeats();
         return new SeriesFile(

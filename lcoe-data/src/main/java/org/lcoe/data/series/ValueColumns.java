@@ -119,6 +119,15 @@ final class ValueColumns {
         chosen.add(new ValueColumn(head, index, role, given == null ? null : given.unit()));
     }
 
+    /** What else could be the period, to go into a sentence: NDBC's oldest files have an APD and no DPD. */
+    String alternatives() {
+        return headed(ColumnRole.PERIOD).stream()
+                .filter(i -> hasPeriods() && i != chosen.get(1).index)
+                .limit(MOST_OFFERED)
+                .map(i -> ", or write " + head.choice(ColumnRole.PERIOD, i))
+                .collect(Collectors.joining());
+    }
+
     boolean isCurrent() {
         return chosen.get(0).role != ColumnRole.HEIGHT;
     }

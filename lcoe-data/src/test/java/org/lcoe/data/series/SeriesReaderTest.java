@@ -82,6 +82,8 @@ class SeriesReaderTest {
             Tp | YYYY MM DD hh WVHT DPD¶1996 01 13 09 1.5 8¶1996 01 14 15 2.25 9.5 99.00
             Tp | Date/Time (GMT),Flag,Hs(Hm0)(m),Hmax(m),Dominant (peak) wave period (s)¶13-Jan-1996 09:00:00,0,1.5,3,8¶14-Jan-1996 15:00:00,0,2.25,4,9.5
             `` | latitude,longitude,elevation¶44.5,-124,0¶¶time,wave_height (m),swell_wave_height (m),wave_period (s)¶1996-01-13T09:00,1.5,1,8¶1996-01-14T15:00,2.25,1,9.5
+            `` | Name,Latitude,Nearby Buoy Number,Time Zone,Data Source,Notes,,¶Site,44.6 N,NDBC 1,-7,Lab,None,,¶1996,1,13,9,0,8,1.5,¶1996,1,14,15,0,9.5,2.25,
+            `` | Name,Latitude,Nearby Buoy Number,Time Zone,Data Source,Notes,,¶Site,44.6 N,NDBC 1,-7,Lab,None,,¶wave height,wave period,Year,Month,Day,Hour,Minute,¶1.5,8,1996,1,13,9,0,¶2.25,9.5,1996,1,14,15,0,
             Te | Year,DOY,Hour,Hs,Te¶1996,13,9,1.5,8¶1996,14,15,2.25,9.5
             Te | time (hours since 1996-01-01),Hs,Te¶297,1.5,8¶327,2.25,9.5
             """)
@@ -189,6 +191,8 @@ class SeriesReaderTest {
             Time (h),Hs,Te¶0,1,8¶1,1,8 | needs the calendar | 2020-04-03
             time,Hs,Te¶2020-02-01,99,99¶2020-02-02,99,99 | no record | lacking
             YY MM DD hh .03 .04 .05 .06 .07 .08¶96 01 01 00 1 2 3 4 5 6 | spectra | Hm0
+            1996,1,13,9,1.5,8¶1996,1,14,9,2,9 | "Hour", "E", "F" | column height "
+            YY MM DD hh WVHT DPD APD¶76 01 01 00 04.10 99.00 09.00¶76 01 01 03 03.80 99.00 08.00 | no record | column period "APD"
             time,Hs,Te | no records | headings
             Hs/Te,6,8¶0.5,10,20¶1.5,30,40 | no column of dates | table sea
             """)
@@ -210,6 +214,17 @@ class SeriesReaderTest {
         assertRecords(days, 1.2, 0, 0.85, 0);
         assertThat(days.records().stepHours()).isEqualTo(24);
         assertThat(months.records().stepHours()).isEqualTo(29 * 24);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"1996,1,13,9,1.5¶1996,1,14,15,2.25", "1996-01-13 09:00,a,b,c,1.5¶1996-01-14 15:00,a,b,c,2.25"})
+    void withoutHeadingsALetterNamesAColumn(String text) throws Exception {
+        Map<ColumnRole, SeriesRequest.Column> columns = Map.of(ColumnRole.SPEED, new SeriesRequest.Column("E", null));
+        SeriesFile series = SeriesReader.read(new SeriesRequest(file(text), null, null, columns, null, false));
+
+        assertRecords(series, 1.5, 0, 2.25, 0);
+        assertTimes(series);
     }
 
     @ParameterizedTest

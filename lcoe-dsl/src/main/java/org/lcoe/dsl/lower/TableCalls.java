@@ -132,7 +132,15 @@ final class TableCalls {
                 output,
                 location));
         return Term.from(
-                formulas.graphAt(call).addWith(Op.APPLY, new ByCutOut(output, sea.factor()), cutOut.node()),
+                formulas.graphAt(call)
+                        .addWith(
+                                Op.APPLY,
+                                new ByCutOut(
+                                        output,
+                                        sea.factor(),
+                                        sea.series != null
+                                                && call.getArguments().size() > 2),
+                                cutOut.node()),
                 Dimension.POWER,
                 power.measure().display(),
                 List.of(cutOut));
@@ -251,8 +259,8 @@ final class TableCalls {
                 Diagnostic.warning(Code.BAD_TABLE, location, message, "convert the headings to energy periods, Te"));
     }
 
-    /** The mean power up to a cut-out. It moves in steps. */
-    private record ByCutOut(PowerYield output, double factor) implements Formula {
+    /** The mean power up to a cut-out. Over a table it moves in a few large steps, which have no trend. */
+    private record ByCutOut(PowerYield output, double factor, boolean hasTrend) implements Formula {
         @Override
         public double apply(double[] arguments) {
             double value = output.meanPower(arguments[0] * factor);
@@ -261,7 +269,7 @@ final class TableCalls {
 
         @Override
         public double slope(double[] arguments, int index) {
-            return 0;
+            return hasTrend ? trend(this, arguments, index, 1e-9) : 0;
         }
     }
 
@@ -278,19 +286,23 @@ final class TableCalls {
                     : records.windows().access(limit, arguments[1]);
         }
 
-        /** It moves in small steps, so its trend over a tenth either way is what first-order bounds need. */
         @Override
         public double slope(double[] arguments, int index) {
-            double step = Math.max(0.1 * Math.abs(arguments[index]), index == 1 ? records.stepHours() : 1e-9);
-            double[] moved = arguments.clone();
-            moved[index] = arguments[index] + step;
-            double above = apply(moved);
-            moved[index] = arguments[index] - step;
-            double below = apply(moved);
-            if (Double.isFinite(above - below)) {
-                return (above - below) / (2 * step);
-            }
-            return (Double.isFinite(above) ? above - apply(arguments) : apply(arguments) - below) / step;
+            return trend(this, arguments, index, index == 1 ? records.stepHours() : 1e-9);
         }
+    }
+
+    /** What records give moves in small steps, so its trend over a tenth either way is what first-order bounds need. */
+    private static double trend(Formula formula, double[] arguments, int index, double leastStep) {
+        double step = Math.max(0.1 * Math.abs(arguments[index]), leastStep);
+        double[] moved = arguments.clone();
+        moved[index] = arguments[index] + step;
+        double above = formula.apply(moved);
+        moved[index] = arguments[index] - step;
+        double below = formula.apply(moved);
+        if (Double.isFinite(above - below)) {
+            return (above - below) / (2 * step);
+        }
+        return (Double.isFinite(above) ? above - formula.apply(arguments) : formula.apply(arguments) - below) / step;
     }
 }
