@@ -14,9 +14,12 @@ import org.lcoe.importer.Line.Amount;
 
 /** Gives each line its amount from one column, and drops and reports the lines that are no costs. */
 final class AmountReader {
-    private static final Pattern NOT_MONEY =
-            Pattern.compile("%|[kMG]?Wh?(/\\w+)?|k?m[23²³]?|kg|t|tonnes?|h|hours|days|years|yrs?|-");
+    /** Labels of inputs. The first kind may also head a cost, so its number must be small too. */
+    private static final Pattern RATIO = Pattern.compile(".*\\b(factor|rate|ratio|share|efficiency|loss(es)?|percentage|multiplier)");
 
+    private static final Pattern MEASURED = Pattern.compile(
+            ".*\\b(length|depth|height|diameter|mass|weight|distance|duration|speed|spacing|voltage|count)|distance to .*|(base|price|start) year");
+    private static final Pattern THOUSAND_OF_SOMETHING = Pattern.compile("(?<![x×*]|[x×*] |[ie][nm] )\\b1[,.' ]?000(?!s)");
     private static final int ROWS_LOOKED_BACK_ON = 200;
 
     private final ColumnRoles columns;
@@ -47,10 +50,10 @@ final class AmountReader {
         MoneyUnit unit = MoneyUnit.in(heading);
         if (isUnitPrice) {
             unit = unit.perNothing();
-        } else if (unit.per().matches("(?i)device|unit|turbine|wec|machine|converter")) {
+        } else if (unit.isPerDevice()) {
             notes.add("the amounts are per " + unit.per() + ", so the model is of one " + unit.per());
             unit = unit.perNothing();
-        } else if (quantities > 0 && columns.first(Role.UNIT_PRICE) == 0 && !Labels.isTotal(heading)) {
+        } else if (quantities > 0 && columns.first(Role.UNIT_PRICE) == 0 && !Labels.isTotal(heading) && !Labels.english(heading).contains(" per ")) {
             notes.add("the amounts under " + Labels.quoted(heading) + " are not multiplied by "
                     + Labels.quoted(columns.heading(quantities))
                     + "; if they are for one each, head them \"Unit cost\"");
@@ -58,7 +61,21 @@ final class AmountReader {
         for (Row title : columns.titles) {
             unit = withTitle(unit, title);
         }
-        return read(lines, unit);
+        return read(lines, withOtherCurrency(unit));
+    }
+
+    /** Where only another column of amounts names a currency, it is this one's too. */
+    private MoneyUnit withOtherCurrency(MoneyUnit unit) {
+        List<String> named = columns.used().stream()
+                .map(other -> MoneyUnit.in(columns.heading(other)).currency())
+                .filter(currency -> !currency.isEmpty())
+                .distinct()
+                .toList();
+        if (!unit.currency().isEmpty() || named.size() != 1 || units > 0) {
+            return unit;
+        }
+        notes.add("the amounts are taken to be in " + named.get(0) + ", as another column is");
+        return unit.within(new MoneyUnit(named.get(0), 0, "", false));
     }
 
     /** Takes "All amounts in k€" from a title, but not a figure such as "Budget: 5 million". */
@@ -95,14 +112,16 @@ final class AmountReader {
             MoneyUnit unit = unitInLabel(line.label).within(outer);
             boolean wasGroup = line.isGroup();
             MoneyUnit headed = unitInHeading(line);
+            MoneyUnit own = MoneyUnit.in(line.label);
+            String per = !unit.per().equals(outer.per()) ? unit.per() : own.isPerDevice() && !columns.heading(column).contains(own.per()) ? own.per() : "";
             if (headed != null) {
                 notes.add(
                         line,
                         "is taken to give the unit of the amounts below it: " + Labels.quoted(line.row.text(column)));
                 unit = headed.within(new MoneyUnit(unit.currency(), 0, "", false));
                 outer = wasGroup ? outer : unit;
-            } else if (!wasGroup && !unit.per().equals(outer.per()) && isRatioOfTotals(line, kept)) {
-                notes.leftOut(line, "it is a total per " + unit.per() + ", not a further cost");
+            } else if (!wasGroup && !per.isEmpty() && isRatioOfTotals(line, kept)) {
+                notes.leftOut(line, "it is a total per " + per + ", not a further cost");
                 continue;
             }
             line.members = read(line.members, unit);
@@ -123,12 +142,13 @@ final class AmountReader {
     private @Nullable MoneyUnit unitInHeading(Line line) {
         String text = line.ownsRow ? line.row.text(column) : "";
         MoneyUnit unit = MoneyUnit.in(text);
-        return unit.isMoney() && !hasFigure(text) ? unit : null;
+        Numeral amount = Numeral.of(text);
+        return unit.isMoney() && !hasFigure(text) && (amount == null || amount.withPoint() == 0) ? unit : null;
     }
 
     /** "CAPEX per kW" repeats the costs above it, unless those are of other sections or per kW themselves. */
     private static boolean isRatioOfTotals(Line line, List<Line> above) {
-        String words = Labels.words(line.label).replaceAll("^(specific|unit) | (per )?[km]w.*", "");
+        String words = Labels.english(line.label).replaceAll("^(specific|unit|average) | per .*| [km]w.*", "");
         SheetSection section = SheetSection.named(words);
         return (section != null || Labels.isTotal(words) || words.matches("costs?"))
                 && above.stream().limit(ROWS_LOOKED_BACK_ON).anyMatch(earlier -> {
@@ -156,7 +176,7 @@ final class AmountReader {
                 && line.costs().stream().allMatch(cost -> {
                     String unit = writtenUnit(cost);
                     return (cost.equals(line) || Fact.named(cost.label) == null)
-                            && !NOT_MONEY.matcher(unit).matches();
+                            && !(Labels.isMeasure(unit) || unit.equals("-"));
                 });
     }
 
@@ -165,7 +185,7 @@ final class AmountReader {
         Numeral numeral = cell == null ? null : Numeral.of(cell);
         Fact fact = Fact.named(line.label);
         if (cell != null && numeral != null && fact != null) {
-            assumptions.offer(line, fact, numbers.value(numeral, cell), writtenUnit(line));
+            assumptions.offer(notes, line, fact, numbers.value(numeral, cell), writtenUnit(line));
         } else if (line.ownsRow && (cell != null || !isInAnotherColumn(line, false))) {
             notes.leftOut(line, "it is not a cost");
         }
@@ -188,7 +208,8 @@ final class AmountReader {
         // In "Cable (200 €/m)" the brackets explain the amount and do not give its unit.
         String bracketed = Labels.bracketed(label);
         MoneyUnit unit = MoneyUnit.in(bracketed);
-        if (!hasFigure(bracketed) && (unit.isMoney() || bracketed.matches("(?i)(per |/).*"))) {
+        boolean counts = THOUSAND_OF_SOMETHING.matcher(bracketed).find() && SheetSection.named(label) == null;
+        if (!counts && !hasFigure(bracketed) && (unit.isMoney() || bracketed.matches("(?i)(per |/).*"))) {
             return unit;
         }
         String per = MoneyUnit.in(label).per();
@@ -210,9 +231,12 @@ final class AmountReader {
         }
         String written = writtenUnit(line);
         MoneyUnit inCell = MoneyUnit.in(numeral.unit());
-        if ((NOT_MONEY.matcher(written).matches() && !written.equals("-"))
+        if (Labels.isMeasure(written)
                 || (!numeral.unit().isEmpty() && !inCell.isMoney() && !inCell.yearly())) {
             return "it is in " + written + ", not money";
+        }
+        if (!line.isGroup() && !MoneyUnit.in(written).isMoney() && isInput(line, numbers.value(numeral, cell))) {
+            return "it looks like an input, not a cost; if it is one, put \"cost\" at the end of its name";
         }
         MoneyUnit inColumn = MoneyUnit.in(line.row.text(units));
         if (quantities > 0) {
@@ -234,6 +258,14 @@ final class AmountReader {
                 new Amount(numbers.value(numeral, cell), quantity, cell.style().shortened() ? inFull(unit) : unit);
         line.baseline = baseline(line, unit);
         return "";
+    }
+
+    private boolean isInput(Line line, double number) {
+        String words = Labels.english(line.label);
+        return !isUnitPrice
+                && !words.matches(".*\\b(costs?|per)\\b.*")
+                && ((RATIO.matcher(words).matches() && Math.abs(number) <= 100)
+                        || (MEASURED.matcher(words).matches() && !Labels.english(columns.heading(column)).contains("cost")));
     }
 
     private @Nullable Amount baseline(Line line, MoneyUnit unit) throws TableException {

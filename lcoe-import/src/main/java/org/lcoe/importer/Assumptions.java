@@ -10,7 +10,7 @@ import org.lcoe.engine.vocabulary.Key;
 /** The finance and energy of an imported model: the sheet's figures where it has them, else marked placeholders. */
 final class Assumptions {
     /** The size is in kW or kWh, for the figures that have one. */
-    private record Figure(Line line, String formula, double size) {}
+    private record Figure(Notes notes, Line line, String formula, double size) {}
 
     private static final int HOURS_PER_YEAR = 8766;
     /** Learning needs more capacity to come than there is. */
@@ -27,19 +27,21 @@ final class Assumptions {
     }
 
     /** Takes a row's figure if it is clear what it means, and reports the row otherwise. */
-    void offer(Line line, Fact fact, double number, String unit) {
-        String formula = formula(fact, number, unit.strip().toLowerCase(Locale.ROOT));
+    void offer(Notes notes, Line line, Fact fact, double number, String unit) {
+        String formula = formula(fact, number, Glossary.english(unit.strip().toLowerCase(Locale.ROOT)).replaceAll("^(real|net|-)$", ""));
         if (fact == Fact.OTHER) {
             notes.leftOut(line, "it is not a cost");
+        } else if (fact == Fact.DISCOUNT_RATE && Labels.plain(line.label).contains("nominal")) {
+            notes.leftOut(line, "the model's discount rate is real, not nominal");
         } else if (formula == null) {
             notes.leftOut(line, "it is not a cost, and its unit or size does not fit " + fact.key());
-        } else if (figures.putIfAbsent(fact, new Figure(line, formula, number * kilos(formula))) != null) {
+        } else if (figures.putIfAbsent(fact, new Figure(notes, line, formula, number * kilos(formula))) != null) {
             notes.leftOut(line, "an earlier row gives " + fact.key());
         }
     }
 
     private static @Nullable String formula(Fact fact, double number, String unit) {
-        String power = unit.replaceFirst("(?: ?/ ?| per )(yr|year|a|y)$", "")
+        String power = unit.replaceFirst("(?: ?/ ?| per )(yr|year|a|y|jahr|an|año|ano)$", "")
                 .replace('w', 'W')
                 .replaceFirst("^m", "M")
                 .replaceFirst("^g", "G");
@@ -58,7 +60,8 @@ final class Assumptions {
                 number >= SMALLEST && power.matches("[kMG]Wh")
                         ? ModelWriter.number(number) + " " + power + "/yr"
                         : null;
-            case RATED_POWER ->
+            case DEVICES -> number >= 1 && number == Math.rint(number) ? ModelWriter.number(number) : null;
+            case RATED_POWER, DEVICE_POWER ->
                 number >= SMALLEST && power.matches("[kMG]W") ? ModelWriter.number(number) + " " + power : null;
             case OTHER -> null;
         };
@@ -83,11 +86,12 @@ final class Assumptions {
             text.append(key(Fact.DISCOUNT_RATE, "8%")).append(key(Fact.LIFETIME, "20 yr"));
         }
         text.append("}\n\nenergy {\n");
+        ratePlant();
         Figure energy = figures.get(Fact.AEP);
         Figure power = figures.get(Fact.RATED_POWER);
         if (energy != null && power != null && energy.size() > power.size() * HOURS_PER_YEAR) {
             figures.remove(Fact.RATED_POWER);
-            notes.leftOut(power.line(), "it could not give the sheet's AEP, so it may be that of one device");
+            power.notes().leftOut(power.line(), "it could not give the sheet's AEP, so it may be that of one device");
         }
         Figure rated = figures.get(Fact.RATED_POWER);
         double kilowatts = rated != null ? rated.size() : energy == null ? 0 : energy.size() / (0.3 * HOURS_PER_YEAR);
@@ -111,8 +115,21 @@ final class Assumptions {
                     .append("\n}\n");
         }
         figures.values()
-                .forEach(unused -> notes.leftOut(unused.line(), "it is not a cost, and other rows take its place"));
+                .forEach(unused -> unused.notes().leftOut(unused.line(), "it is not a cost, and other rows take its place"));
         return text.append(placeholders.reminder(notes::add)).toString();
+    }
+
+    /** Without the plant's rated power, it is a device's times their number. */
+    private void ratePlant() {
+        Figure device = figures.containsKey(Fact.RATED_POWER) ? null : figures.remove(Fact.DEVICE_POWER);
+        Figure count = device == null ? null : figures.remove(Fact.DEVICES);
+        if (device != null && count != null) {
+            String formula = count.formula() + " * " + device.formula();
+            figures.put(Fact.RATED_POWER, new Figure(device.notes(), device.line(), formula, count.size() * device.size()));
+        } else if (device != null) {
+            device.notes().add(device.line(), "is of one device, and the sheet does not say how many there are");
+            figures.put(Fact.RATED_POWER, device);
+        }
     }
 
     private String key(Fact fact, String placeholder) {
@@ -120,10 +137,10 @@ final class Assumptions {
         if (figure == null) {
             return "  " + fact.key() + " = " + placeholder + placeholder(fact.key()) + "\n";
         }
-        notes.add(
+        figure.notes().add(
                 figure.line(),
                 "is taken as " + fact.key() + " = " + figure.formula() + ", with no uncertainty or learning");
-        return "  " + fact.key() + " = " + figure.formula() + "  source \"Row "
-                + figure.line().row.number() + " of the sheet\"\n";
+        return "  " + fact.key() + " = " + figure.formula() + "  source "
+                + Labels.quoted("Row " + figure.line().row.number() + " of " + (figure.notes().equals(notes) ? "the sheet" : figure.notes().sheet())) + "\n";
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.Cell;
 import org.lcoe.data.table.Numeral;
@@ -31,7 +32,6 @@ final class AttributeReader {
     private final Notes notes;
     private final int uncertainties;
     private final int learnings;
-    private final int sources;
     private final boolean uncertaintyInFractions;
     private final boolean learningInFractions;
 
@@ -41,7 +41,6 @@ final class AttributeReader {
         // A column of classes is what was assigned; one of percentages beside it is derived from it.
         uncertainties = columns.best(Role.UNCERTAINTY, cell -> className(cell) != null);
         learnings = columns.best(Role.LEARNING, cell -> Numeral.of(cell) != null);
-        sources = columns.first(Role.SOURCE);
         uncertaintyInFractions = isInFractions(uncertainties);
         learningInFractions = isInFractions(learnings);
     }
@@ -51,7 +50,10 @@ final class AttributeReader {
         for (Line line : lines) {
             read(line.members);
             if (line.ownsRow) {
-                line.source = line.row.text(sources);
+                line.source = columns.all(Role.SOURCE).stream()
+                        .map(line.row::text)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining("; "));
                 if (line.sum() != 0) {
                     readUncertainty(line);
                     readLearning(line);
@@ -117,7 +119,7 @@ final class AttributeReader {
 
     private @Nullable String className(Cell cell) {
         String words =
-                Labels.words(cell.text()).replaceAll("\\bmed\\b", "medium").replace(" to ", " ");
+                Labels.english(cell.text()).replaceAll("\\bmed\\b", "medium").replace(" to ", " ");
         if (words.matches("class ?[1-5]")
                 || (cell.text().matches("[1-5]")
                         && Labels.plain(columns.heading(cell.column())).contains("class"))) {

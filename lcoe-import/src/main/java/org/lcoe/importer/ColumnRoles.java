@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.Cell;
 import org.lcoe.data.table.Numeral;
@@ -23,21 +25,23 @@ final class ColumnRoles {
         UNCERTAINTY(".*\\b(uncertainty|accuracy|std|sigma)\\b.*|(estimate |aace )?class"),
         LEARNING(".*\\blearning\\b.*|lr( %)?"),
         BASELINE(".*\\b(baseline|floor)\\b.*"),
+        FREQUENCY("(payment )?(frequency|interval|timing|recurrence)"),
+        PROJECT("(project|scenario|case|variant|option|alternative|site|design|configuration|concept|run)( (id|name|no|number|code)\\b.*)?"),
         DERIVED(
                 ".*(%|\\b(share|percent|percentage|lower|upper|min|max|low|high|p\\d\\d|projection|mature|cumulative)\\b).*"),
         ID("id|#|no|nr|pos|ref|number|code|(wbs|cbs|item|cost|line|account) ?(id|#|no|nr|code|number)|wbs|cbs"),
-        QUANTITY("qty|quantity|count|units|(number|no) of .*|menge|anzahl"),
+        QUANTITY("qty|quantity|count|units|(number|no) of .*"),
         UNIT_PRICE("unit (price|cost|rate).*|rate|(price|cost) (per unit|each|unit).*"),
-        UNIT("unit|currency|uom"),
-        SOURCE("sources?|references?|basis( of estimate)?"),
+        UNIT("unit|currency|uom|units? of measure(ment)?"),
+        SOURCE("sources?|references?|basis( of estimate)?|notes?|comments?|remarks?"),
         DEPTH("((wbs|cbs|outline) )?(level|depth|indent)"),
         LEVEL(
                 "(level|lvl|l|tier) ?\\d+|(cost )?(sub ?)*(category|system|group|section|assembly|type)|phase|area|package"),
         NAME(
-                "((cost|line|sub) ?)?(item|name|component|element|label|title|part|activity|task)s?( name)?|cost (cent(re|er)|breakdown)|bezeichnung|position"),
+                "((cost|line|sub) ?)?(item|name|component|element|label|title|parameter|part|activity|task)s?( name)?|cost (cent(re|er)|breakdown)"),
         DESCRIPTION("(item )?description"),
         AMOUNT(
-                ".*\\b(amounts?|values?|costs?|total|price|estimate|budget|capex|opex|sum|kosten|betrag|coût|montant|coste|custo)\\b.*"),
+                ".*\\b(amounts?|values?|costs?|total|price|estimate|budget|capex|opex|sum)\\b.*"),
         OTHER(".*");
 
         private final Pattern headings;
@@ -47,8 +51,9 @@ final class ColumnRoles {
         }
 
         static Role of(String heading) {
+            String words = Labels.english(heading);
             for (Role role : values()) {
-                if (role.headings.matcher(Labels.words(heading)).matches()) {
+                if (role.headings.matcher(words).matches()) {
                     return role == OTHER && MoneyUnit.in(heading).isMoney() ? AMOUNT : role;
                 }
             }
@@ -68,6 +73,9 @@ final class ColumnRoles {
 
     private final Sheet sheet;
     private final @Nullable Row header;
+    /** Numbers that head the columns below their titles, such as an array's sizes. */
+    private final @Nullable Row subheader;
+
     private final Map<Integer, List<Cell>> cells = new TreeMap<>();
     private final Map<Role, List<Integer>> roles = new EnumMap<>(Role.class);
     private int sectionColumn;
@@ -78,7 +86,8 @@ final class ColumnRoles {
         int index = headerIndex(rows, amountHeading);
         header = index < 0 ? null : rows.get(index);
         titles = rows.subList(0, Math.max(index, 0));
-        body = rows.subList(index + 1, rows.size());
+        subheader = header != null && index + 2 < rows.size() && isSubheader(rows.get(index + 1), header) ? rows.get(index + 1) : null;
+        body = rows.subList(index + (subheader == null ? 1 : 2), rows.size());
         for (Row row : body) {
             row.cells()
                     .forEach(cell -> cells.computeIfAbsent(cell.column(), column -> new ArrayList<>())
@@ -92,8 +101,20 @@ final class ColumnRoles {
             roles.computeIfAbsent(roleOf(column), role -> new ArrayList<>()).add(column);
         }
         refuseSplitNumbers();
-        findAmounts(amountHeading);
+    }
+
+    /** Settles the columns of amounts and of labels. */
+    void choose(@Nullable String amountHeading) throws TableException {
+        amounts.addAll(new AmountColumns(sheet, this).find(amountHeading));
         findLabels();
+    }
+
+    /** A row of several numbers and no label, below a heading that spans them. */
+    private static boolean isSubheader(Row row, Row header) {
+        return row.cells().size() > 1
+                && row.cells().get(0).column() > 1
+                && row.cells().stream().allMatch(cell -> Numeral.of(cell) != null)
+                && row.cells().stream().anyMatch(cell -> header.at(cell.column()) == null);
     }
 
     /** The row, above the first amounts, with the most headings that are known. */
@@ -133,7 +154,7 @@ final class ColumnRoles {
         if (header == null || !sheet.commaSeparated()) {
             return;
         }
-        int last = header.cells().get(header.cells().size() - 1).column();
+        int last = Math.max(lastColumn(header), subheader == null ? 0 : lastColumn(subheader));
         for (Row row : body) {
             Cell extra = row.at(last + 1);
             if (extra != null && isNumber(extra) && row.at(last) != null) {
@@ -145,10 +166,34 @@ final class ColumnRoles {
         }
     }
 
+    private static int lastColumn(Row row) {
+        return row.cells().get(row.cells().size() - 1).column();
+    }
+
+    /** Whether most are numbered, and some number is below another, as 1.1 is below 1. */
+    private boolean holdsIds(int column) {
+        Set<String> ids = cellsOf(column).stream().map(Cell::text).collect(Collectors.toSet());
+        return mostly(column, ColumnRoles::isNumbered)
+                && 2 * count(column, cell -> cell.text().contains(".") && ids.contains(cell.text().replaceFirst("\\.\\d+$", ""))) >= count(column, cell -> cell.text().contains("."))
+                && count(column, cell -> cell.text().contains(".")) > 1;
+    }
+
     private Role roleOf(int column) {
         Role role = Role.of(heading(column));
         boolean leftmost = column == cells.keySet().iterator().next();
         boolean couldBeId = role == Role.OTHER || role == Role.NAME || role == Role.LEVEL || role == Role.DEPTH;
+        if (leftmost && role == Role.AMOUNT && cells.size() > 2 && holdsIds(column)) {
+            return Role.ID;
+        }
+        if (role == Role.QUANTITY && subheader != null && subheader.at(column) != null) {
+            return Role.OTHER;
+        }
+        if (role == Role.QUANTITY && mostly(column, cell -> Numeral.of(cell) == null) && Labels.english(heading(column)).equals("units")) {
+            return Role.UNIT;
+        }
+        if (role == Role.PROJECT && !leftmost && mostly(column, ColumnRoles::isNumber)) {
+            return Role.OTHER;
+        }
         if (leftmost && couldBeId && cells.size() > 2 && mostly(column, ColumnRoles::isNumbered)) {
             return role == Role.DEPTH
                             && mostly(column, cell -> cell.text().matches("\\d\\d?"))
@@ -160,54 +205,6 @@ final class ColumnRoles {
             return Role.LEVEL;
         }
         return role == Role.AMOUNT && count(column, ColumnRoles::isNumber) == 0 && leftmost ? Role.NAME : role;
-    }
-
-    private void findAmounts(@Nullable String wanted) throws TableException {
-        List<Integer> numeric = cells.keySet().stream()
-                .filter(column -> count(column, ColumnRoles::isNumber) > 0)
-                .toList();
-        if (wanted != null) {
-            amounts.add(numeric.stream()
-                    .filter(column -> heading(column).equalsIgnoreCase(wanted.strip()))
-                    .findFirst()
-                    .orElseThrow(() -> new TableException(
-                            sheet.name() + " has no column of numbers headed \"" + wanted + "\"",
-                            "its columns of numbers are " + headings(numeric))));
-            return;
-        }
-        List<Integer> found = narrow(all(Role.AMOUNT), numeric::contains);
-        if (found.isEmpty() || !numeric.contains(found.get(0))) {
-            found = all(Role.UNIT_PRICE).isEmpty() ? all(Role.OTHER) : all(Role.UNIT_PRICE);
-            found = found.stream()
-                    .filter(column -> mostly(column, ColumnRoles::isNumber))
-                    .toList();
-        }
-        found = narrow(found, column -> MoneyUnit.in(heading(column)).per().isEmpty());
-        long sections = found.stream()
-                .map(this::sectionOf)
-                .filter(section -> section != null)
-                .distinct()
-                .count();
-        if (sections > 1
-                && sections
-                        == found.stream()
-                                .filter(column -> sectionOf(column) != null)
-                                .count()) {
-            found.stream().filter(column -> sectionOf(column) != null).forEach(amounts::add);
-            return;
-        }
-        found = narrow(found, column -> Labels.isTotal(heading(column)));
-        if (found.isEmpty()) {
-            throw new TableException(
-                    sheet.name() + (sheet.rows().isEmpty() ? " is empty" : " has no column of amounts"),
-                    "give it a row of headings such as Item and Cost, or name the column with -Dlcoe.column");
-        }
-        if (found.size() > 1) {
-            throw new TableException(
-                    sheet.name() + " has several columns that may be the amounts: " + headings(found),
-                    "name one by its heading with -Dlcoe.column");
-        }
-        amounts.add(found.get(0));
     }
 
     private void findLabels() throws TableException {
@@ -239,14 +236,26 @@ final class ColumnRoles {
             labels.add(names.get(0));
         }
         if (labels.isEmpty()) {
-            texts.stream()
-                    .filter(column -> all(Role.OTHER).contains(column)
-                            || all(Role.DESCRIPTION).contains(column))
-                    .limit(1)
-                    .forEach(labels::add);
+            findUnknownLabels(texts);
         }
         if (labels.isEmpty()) {
             throw new TableException(sheet.name() + " has no column of names", "name each cost beside its amount");
+        }
+    }
+
+    /** The first column of text and, while its labels repeat as those of a level do, the next. */
+    private void findUnknownLabels(List<Integer> texts) {
+        for (int column : texts) {
+            boolean isText = Stream.of(Role.OTHER, Role.DESCRIPTION, Role.AMOUNT).anyMatch(role -> all(role).contains(column));
+            if (isText && (labels.isEmpty() || (column < amounts.get(0) && cellsOf(column).size() == body.size()))) {
+                labels.add(column);
+                if (2 * distinct(column) > body.size() || cellsOf(column).size() < body.size()) {
+                    break;
+                }
+            }
+        }
+        if (labels.isEmpty()) {
+            all(Role.PROJECT).stream().limit(1).forEach(labels::add);
         }
     }
 
@@ -278,7 +287,31 @@ final class ColumnRoles {
     }
 
     String heading(int column) {
-        return header == null ? "" : header.text(column);
+        if (header == null) {
+            return "";
+        }
+        if (subheader == null || subheader.at(column) == null) {
+            return header.text(column);
+        }
+        List<Cell> spanning = header.leftOf(column + 1);
+        Cell title = spanning.isEmpty() ? null : spanning.get(spanning.size() - 1);
+        return title == null || subheader.at(title.column()) == null ? "" : title.text();
+    }
+
+    /** The heading, with what stands above and below it: what tells columns of one heading apart. */
+    String caption(int column) {
+        String above = titles.isEmpty() || column == 1 ? "" : titles.get(titles.size() - 1).text(column);
+        return Stream.of(above, heading(column), subheader == null ? "" : subheader.text(column))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    Set<Integer> used() {
+        return cells.keySet();
+    }
+
+    long distinct(int column) {
+        return cellsOf(column).stream().map(Cell::text).distinct().count();
     }
 
     List<Cell> cellsOf(int column) {
@@ -296,26 +329,15 @@ final class ColumnRoles {
         return NUMBERED.matcher(cell.text()).matches();
     }
 
-    private List<Integer> all(Role role) {
+    List<Integer> all(Role role) {
         return roles.getOrDefault(role, List.of());
     }
 
-    private static List<Integer> narrow(List<Integer> columns, Predicate<Integer> preferred) {
-        List<Integer> fewer = columns.stream().filter(preferred).toList();
-        return fewer.isEmpty() ? columns : fewer;
-    }
-
-    private boolean mostly(int column, Predicate<Cell> test) {
+    boolean mostly(int column, Predicate<Cell> test) {
         return 2 * count(column, test) > cellsOf(column).size();
     }
 
-    private long count(int column, Predicate<Cell> test) {
+    long count(int column, Predicate<Cell> test) {
         return cellsOf(column).stream().filter(test).count();
-    }
-
-    private String headings(List<Integer> columns) {
-        return columns.stream()
-                .map(column -> heading(column).isEmpty() ? "column " + column : Labels.quoted(heading(column)))
-                .collect(Collectors.joining(", "));
     }
 }

@@ -14,8 +14,14 @@ public final class Labels {
     private static final int LONGEST_LABEL = 200;
     private static final int LONGEST_NAME = 40;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
-    private static final Pattern TOTAL = Pattern.compile("^(?:(?:sub ?|grand )?totals?|sum|summe|zwischensumme|gesamt"
-            + "|(?:sous )?totale?|σ)(?: (?:of|for))?(?: |$)| (?:sub ?|grand )?totals?$");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?:^| )(?:sub ?|grand )?totals?(?: (?:of|for))?(?= |$)|^(?:sum|σ)(?: (?:of|for))?(?= |$)");
+    private static final Pattern MEASURE = Pattern.compile("%|[kMG]?Wh?(?:/\\w+){0,2}|k?m[23²³]?|[cm]m|ft|m/s|k?V|M?VA|k?N|kg|t"
+            + "|(?iu:tonnes?|tons?|h|hrs?|hours?|days?|weeks?|months?|years?|yrs?|knots|ratio|factor|fraction"
+            + "|jahre|monate|tage|stunden|ans|années|mois|jours|heures|años|anos|meses|d[ií]as|horas)");
+    /** A unit that ends a label without brackets, as in "OpEx, $/kW-yr" and "Rating MW". */
+    private static final Pattern UNIT_AT_END = Pattern.compile("(?<=[\\p{L})])(?<!\\bper|\\bpro|\\bpar|\\bpor|\\bje)(?:[,;:]| in| en| em| -)? "
+            + "((?:[kM]?(?:US)?\\p{Sc}[kmM]?|[kMT]?(?:EUR|USD|GBP))(?: ?/ ?[\\p{L}-]+| per \\p{L}+){0,3}|[kMG]Wh?(?:/\\w+)?)$");
     /** Words that would start a statement or an attribute. */
     private static final Set<String> KEYWORDS = Stream.of(Keywords.STATEMENTS, Keywords.ATTRIBUTES)
             .flatMap(Set::stream)
@@ -25,7 +31,18 @@ public final class Labels {
 
     /** A label in lower case, without punctuation or anything in brackets. */
     public static String words(String label) {
-        return plain(BRACKETS.matcher(cut(label)).replaceAll(" "));
+        String bare = BRACKETS.matcher(cut(label)).replaceAll(" ").strip();
+        return plain(UNIT_AT_END.matcher(bare).replaceFirst(""));
+    }
+
+    /** Its {@link #words}, with the terms of other languages in English. */
+    public static String english(String label) {
+        return Glossary.english(words(label));
+    }
+
+    /** Whether a text is a unit of something other than money. */
+    static boolean isMeasure(String text) {
+        return MEASURE.matcher(text).matches();
     }
 
     /** A label in lower case, without punctuation. */
@@ -36,8 +53,12 @@ public final class Labels {
                 .strip();
     }
 
-    /** What stands in the label's last brackets. */
+    /** The unit at the label's end, or else what stands in its last brackets. */
     public static String bracketed(String label) {
+        Matcher unit = UNIT_AT_END.matcher(cut(label));
+        if (unit.find()) {
+            return unit.group(1);
+        }
         String last = "";
         for (Matcher matcher = BRACKETS.matcher(cut(label)); matcher.find(); ) {
             last = matcher.group(1).strip();
@@ -46,12 +67,12 @@ public final class Labels {
     }
 
     public static boolean isTotal(String label) {
-        return TOTAL.matcher(words(label)).find();
+        return TOTAL.matcher(english(label)).find();
     }
 
     /** What a total is of: {@code mooring} for "Subtotal mooring". */
     public static String subject(String label) {
-        return TOTAL.matcher(words(label)).replaceAll("").strip();
+        return TOTAL.matcher(english(label)).replaceAll("").strip();
     }
 
     public static String name(String label, String fallback) {

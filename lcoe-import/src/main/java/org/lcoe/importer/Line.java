@@ -37,6 +37,10 @@ final class Line {
     Amount baseline;
 
     String source = "";
+    /** Such as {@code every 5 yr}; empty for opex that is paid each year. */
+    String timing = "";
+    /** Whether the sheet names its section. */
+    boolean placed;
 
     Line(Row row, String label, boolean ownsRow) {
         this.row = row;
@@ -46,6 +50,10 @@ final class Line {
 
     boolean isGroup() {
         return !members.isEmpty();
+    }
+
+    int height() {
+        return 1 + members.stream().mapToInt(Line::height).max().orElse(0);
     }
 
     /** The sum of the costs in it, with no regard to subtotals. */

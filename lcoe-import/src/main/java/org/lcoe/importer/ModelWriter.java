@@ -54,7 +54,7 @@ public final class ModelWriter {
                 write(line.members, indent + "  ");
                 text.append(indent).append("}\n");
             } else if (line.amount != null) {
-                text.append(" = ").append(formula(line.amount)).append('\n');
+                text.append(" = ").append(formula(line.amount, line)).append('\n');
                 text.append(attributes.isEmpty() ? "" : indent + "  " + attributes + "\n");
             }
         }
@@ -62,8 +62,11 @@ public final class ModelWriter {
 
     private String attributes(Line line) {
         List<String> attributes = new ArrayList<>(line.attributes);
+        if (!line.timing.isEmpty()) {
+            attributes.add(0, line.timing);
+        }
         if (line.baseline != null) {
-            attributes.add("baseline " + formula(line.baseline));
+            attributes.add("baseline " + formula(line.baseline, line));
         }
         if (!line.source.isEmpty()) {
             attributes.add("source " + Labels.quoted(line.source));
@@ -71,14 +74,15 @@ public final class ModelWriter {
         return String.join("  ", attributes);
     }
 
-    private String formula(Amount amount) {
+    private String formula(Amount amount, Line line) {
         MoneyUnit unit = amount.unit();
         String prefix = unit.factor() == 1e3 ? "k" : unit.factor() == 1 ? "" : "M";
         double number = unit.factor() > 1e6 ? amount.number() * unit.factor() / 1e6 : amount.number();
         return (amount.quantity() == 1 ? "" : number(amount.quantity()) + " * ")
-                + number(number) + " " + prefix + currency
+                // Three decimals would be warned of, as a point that may part thousands.
+                + number(number).replaceFirst("^-?[1-9]\\d{0,2}\\.\\d{3}$", "$00") + " " + prefix + currency
                 + (unit.per().isEmpty() ? "" : "/" + unit.per())
-                + (section == SheetSection.OPEX ? "/yr" : "")
+                + (section == SheetSection.OPEX && line.timing.isEmpty() ? "/yr" : "")
                 + (unit.per().isEmpty() ? "" : " * rated_power");
     }
 

@@ -30,16 +30,28 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
     private static final Map<String, String> SIGNS = Map.of(
             "€", "EUR", "£", "GBP", "₹", "INR", "₩", "KRW", "US$", "USD", "A$", "AUD", "AU$", "AUD", "C$", "CAD", "CA$",
             "CAD", "NZ$", "NZD");
-    private static final Pattern CURRENCY = Pattern.compile("(?<![\\p{L}])(?<before>[kKMmT]|Mio\\.? ?|[kM] )??"
-            + "(?<currency>(?:US|AU?|CA?|NZ|R|HK|S)?\\p{Sc}|[A-Z]{3}|(?i:euros?|eur|usd|gbp))"
+    private static final Pattern CURRENCY = Pattern.compile("(?<![\\p{L}])(?<before>[kKMmT]|Mio\\.? ?|Mds? ?|[kM] )??"
+            + "(?<currency>(?:US|AU?|CA?|NZ|R|HK|S)?\\p{Sc}|[A-Z]{3}|(?iu:euros?|eur|usd|gbp|dollars?|d[oó]lares))"
             + "(?<behind> ?(?:[kKMm]|MM|mn|bn))?(?![\\p{L}])");
-    private static final Pattern THOUSANDS = Pattern.compile(
-            "(?i)(?<![\\d,.])(?:['’]?000['’]?s?|1[,.' ]?000s?)(?![\\d,.])|\\b(?:thousands?|tsd)\\b|^k$|\\(k\\)");
-    private static final Pattern MILLIONS = Pattern.compile("(?i:\\b(?:millions?|mill?|mio|mln|mn)\\b)|^M$|\\(M\\)");
-    private static final Pattern BILLIONS = Pattern.compile("(?i)\\b(?:billions?|bn|mrd)\\b");
-    private static final Pattern YEARLY = Pattern.compile(
-            "(?i)(?:/ ?|\\bper |(?<=W)[- ])(?:yr|year|y|a|annum)\\b|\\b(?:annual(?:ly)?|yearly|p\\.a\\b)");
-    private static final Pattern PER = Pattern.compile("(?:/ ?|\\b(?i:per) )(\\p{L}+)");
+    /** In "1000 kW" and "1000 devices" the number is no scale. */
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])(?:['’]?000['’]?s?|1[,.' ]?000s?)(?![\\d,.])"
+            + "(?![ -]?(?!(?:[A-Z]{3}|of|s)\\b|(?i:eur|usd|gbp|dollar|pound)|US\\$)\\p{L})"
+            + "|(?i:\\b(?:thousands?|tsd|tausend|milliers?|mille|miles de|milhares)\\b|^k$|\\(k\\))");
+    /** A thousand in Spanish and Portuguese, and a million in English. */
+    private static final Pattern IBERIAN_THOUSANDS = Pattern.compile(
+            "(?iu)^(?=.*(?:\\b(?:costes?|costos?|custos?|valor(?:es)?|importes?|montantes?|pre[cç]i?os?|e[mn]|euros|reais|d[oó]lares)\\b|R\\$)).*\\bmil\\b(?! mil)");
+    private static final Pattern MILLIONS = Pattern.compile(
+            "(?iu:(?<!\\p{L})(?:million(?:s|en)?|mill?|mio|mln|mn|mill[oó]n(?:es)?|milh(?:[oõ]es|[aã]o))(?!\\p{L}))|^M$|\\(M\\)");
+    private static final Pattern BILLIONS = Pattern.compile(
+            "(?iu)(?<!\\p{L})(?:billions?|bn|mrd|milliard(?:s|en?)?|mil(?:es de)? mil[lh][oõ]n?es|bilh(?:[oõ]es|[aã]o))(?!\\p{L})");
+    private static final String PER_WORD = "/ ?|\\b(?i:per|pro|je|par|por) ";
+    private static final Pattern YEARLY = Pattern.compile("(?iu)(?:" + PER_WORD
+            + "|(?<=W)[- ·*])(?:yr|year|y|a|annum|jahr|an|année|a[nñ]o)(?!\\p{L})"
+            + "|\\b(?:annual(?:ly|i[sz]ed)?|(?<!\\d[ -])yearly|p\\. ?a|jährlich\\p{L}*|annuel\\p{L}*|anua(?:l|les|is))\\b");
+    private static final Pattern PER = Pattern.compile("(?:" + PER_WORD + ")(\\p{L}+)");
+    /** An amount per one of these is the whole amount. */
+    private static final Pattern WHOLE =
+            Pattern.compile("project|farm|array|plant|park|site|item|category|component|line|forma|rata");
 
     public static MoneyUnit in(String written) {
         String text = written.substring(0, Math.min(written.length(), 200)).replace('_', ' ');
@@ -51,18 +63,18 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
                 scale = scaleOf(found.group("before") != null ? found.group("before") : found.group("behind"));
             }
         }
-        if (THOUSANDS.matcher(text).find()) {
+        if (BILLIONS.matcher(text).find()) {
+            scale = 1e9;
+        } else if (THOUSANDS.matcher(text).find() || IBERIAN_THOUSANDS.matcher(text).find()) {
             scale = 1e3;
         } else if (MILLIONS.matcher(text).find()) {
             scale = 1e6;
-        } else if (BILLIONS.matcher(text).find()) {
-            scale = 1e9;
         }
         String once = YEARLY.matcher(text).replaceAll(" ");
         String per = PER.matcher(once)
                 .results()
                 .map(result -> result.group(1))
-                .filter(word -> !CODES.contains(word))
+                .filter(word -> !CODES.contains(word) && !WHOLE.matcher(Labels.english(word)).matches())
                 .findFirst()
                 .orElse("");
         per = per.equalsIgnoreCase("kW") ? "kW" : per;
@@ -72,6 +84,9 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
     private static String codeOf(String written) {
         if (written.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {
             return SIGNS.getOrDefault(written, written);
+        }
+        if (written.matches("(?iu)dollar.*|d.lares")) {
+            return "$";
         }
         String code = written.substring(0, 3).toUpperCase(Locale.ROOT);
         return CODES.contains(code) && !WORDS.contains(code) ? code : "";
@@ -83,7 +98,7 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
         }
         return switch (Character.toLowerCase(mark.strip().charAt(0))) {
             case 'k', 't' -> 1e3;
-            case 'm' -> 1e6;
+            case 'm' -> mark.startsWith("Md") ? 1e9 : 1e6;
             default -> 1e9;
         };
     }
@@ -100,6 +115,10 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
                 scale == 0 ? wider.scale : scale,
                 per.isEmpty() ? wider.per : per,
                 yearly || wider.yearly);
+    }
+
+    boolean isPerDevice() {
+        return Labels.english(per).matches("device|unit|turbine|wec|machine|converter");
     }
 
     MoneyUnit perNothing() {

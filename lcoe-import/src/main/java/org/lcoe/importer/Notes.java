@@ -11,12 +11,36 @@ import org.lcoe.data.table.Row;
 final class Notes {
     private record Note(int row, String text) {}
 
+    private static final int MAX_COMMENTS = 2000;
+
     private final String sheet;
-    private final List<Note> notes = new ArrayList<>();
-    private final Set<String> said = new HashSet<>();
+    private final List<Note> notes;
+    private final Set<String> said;
 
     Notes(String sheet) {
+        this(sheet, new ArrayList<>(), new HashSet<>());
+    }
+
+    private Notes(String sheet, List<Note> notes, Set<String> said) {
         this.sheet = sheet;
+        this.notes = notes;
+        this.said = said;
+    }
+
+    /** The same notes, for the rows of another sheet. */
+    Notes on(String other) {
+        return new Notes(other, notes, said);
+    }
+
+    /** The notes as a model's comment, since a console scrolls away. */
+    String comment() {
+        List<String> all = all();
+        StringBuilder text = new StringBuilder(all.isEmpty() ? "" : "// What was left out or assumed:\n");
+        all.stream().limit(MAX_COMMENTS).forEach(note -> text.append("// - ").append(note.replace(sheet + ", row ", "row ")).append('\n'));
+        if (all.size() > MAX_COMMENTS) {
+            text.append("// - and ").append(all.size() - MAX_COMMENTS).append(" more, which the import printed\n");
+        }
+        return text.toString();
     }
 
     String sheet() {

@@ -19,7 +19,7 @@ import org.lcoe.data.table.Sheet;
 import org.lcoe.data.table.TableException;
 import org.lcoe.importer.ColumnRoles.Role;
 
-/** Arranges a sheet's rows as a tree: by numbered ids, level columns, indentation, or headings between the rows. */
+/** Arranges a sheet's rows as a tree: by numbered ids, level columns, indentation, outline, or headings between the rows. */
 final class RowTree {
     /** Leaves room, within the language's 100 levels, for the section and for groups made from subtotals. */
     private static final int MAX_DEPTH = 90;
@@ -32,6 +32,7 @@ final class RowTree {
     private final List<Line> top = new ArrayList<>();
     private final Map<Line, Integer> depths = new HashMap<>();
     private boolean flat;
+    private boolean outline;
 
     RowTree(Sheet sheet, ColumnRoles columns, Notes notes) throws TableException {
         this.sheet = sheet;
@@ -57,9 +58,15 @@ final class RowTree {
                         .count()
                 > 1) {
             byDepth(this::indent);
+        } else if (rows.stream().filter(this::hasAmount).mapToInt(Row::level).distinct().count() > 1) {
+            outline = true;
+            byDepth(Row::level);
         } else {
             flat = true;
             byHeadings();
+        }
+        if (!flat) {
+            fillSections();
         }
     }
 
@@ -70,6 +77,30 @@ final class RowTree {
     /** Whether nothing but the order of the rows shows the tree. */
     boolean isFlat() {
         return flat;
+    }
+
+    boolean isOutline() {
+        return outline;
+    }
+
+    boolean isBold(Line line) {
+        Cell label = labelCell(line.row);
+        return label != null && label.bold();
+    }
+
+    /** A section's name that stands alone, level with the rows below it, heads them up to its total. */
+    private void fillSections() {
+        List<Line> lines = List.copyOf(top);
+        top.clear();
+        Line section = null;
+        for (Line line : lines) {
+            SheetSection named = SheetSection.named(line.label);
+            boolean heads = named != null && !line.isGroup() && !hasAmount(line.row);
+            boolean other = named != null && (section == null || named != SheetSection.named(section.label));
+            section = heads || other ? null : section;
+            (section == null ? top : section.members).add(line);
+            section = heads ? line : named != null && Labels.isTotal(line.label) ? null : section;
+        }
     }
 
     /** An id with points between its parts and no trailing zeros, or nothing if the text is no id. */
@@ -242,7 +273,7 @@ final class RowTree {
             Line line = line(rows.get(i));
             boolean hasNext = i + 1 < rows.size() && hasAmount(rows.get(i + 1));
             SheetSection named = SheetSection.named(line.label);
-            boolean heads = !hasAmount(line.row) || line.label.matches("(?i)(annual )?(cap|op)ex\\b.*");
+            boolean heads = !hasAmount(line.row) || SheetSection.isOutright(line.label);
             if (named != null && heads && !Labels.isTotal(line.label)) {
                 add(null, line);
                 section = line;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lcoe.importer.ColumnRoles.Role;
 
 /** Sorts the costs into capex, opex and decommissioning, and says so wherever the sheet did not. */
 final class Sections {
@@ -29,9 +30,9 @@ final class Sections {
     private void assign(Line line, @Nullable SheetSection outer, boolean yearlyAbove, boolean isTop) {
         SheetSection named = SheetSection.named(line.label);
         // "Decommissioning" or "O&M" deep in the capex is a provision or a purchase; "OPEX" is never that.
-        boolean overrides = isTop ? outer == null : Labels.words(line.label).matches(".*\\b(cap|op)ex\\b.*");
+        boolean overrides = isTop ? outer == null : Labels.english(line.label).matches("(?!.*maintenance).*\\b(cap|op)ex\\b.*");
         SheetSection section = named != null && (outer == null || overrides) ? named : outer;
-        boolean yearly = yearlyAbove || YEARLY.matcher(Labels.plain(line.label)).matches();
+        boolean yearly = yearlyAbove || YEARLY.matcher(Glossary.english(Labels.plain(line.label))).matches() && PaymentYears.in(line.label).isEmpty();
         if (line.isGroup()) {
             for (Line member : line.members) {
                 assign(member, section, yearly, false);
@@ -41,6 +42,21 @@ final class Sections {
         SheetSection stated = SheetSection.named(line.row.text(columns.sectionColumn()));
         section = stated != null ? stated : section;
         boolean perYear = line.amount != null && line.amount.unit().yearly();
+        String frequency = frequency(line);
+        perYear |= YEARLY.matcher(Labels.english(frequency)).matches() && PaymentYears.in(frequency).isEmpty();
+        String timing = PaymentYears.in(line.label + ", and " + frequency);
+        boolean recurs = section == SheetSection.OPEX || section == null || timing.startsWith("every");
+        boolean spread = Labels.plain(line.label).matches(".*\\b(annuali[sz]ed|average|provision|reserve)\\b.*");
+        line.placed = section != null;
+        if (!timing.isEmpty() && recurs && !spread && (!perYear || !frequency.isEmpty())) {
+            notes.add(line, "is taken as opex that is paid " + timing);
+            line.timing = timing;
+            line.section = SheetSection.OPEX;
+            return;
+        }
+        if ((section == SheetSection.OPEX || perYear) && PaymentYears.areMentioned(line.label + ", and " + frequency)) {
+            notes.add(line, "is counted in every year; if it is not paid so, write every or after behind it in the model");
+        }
         if (section != SheetSection.OPEX && (perYear || (section == null && yearly))) {
             if (section != null || !perYear) {
                 notes.add(line, "is per year, and is taken as opex");
@@ -55,6 +71,29 @@ final class Sections {
                     "costs that the sheet does not call opex or decommissioning, or give per year, are taken as capex");
         }
         line.section = section == null ? SheetSection.CAPEX : section;
+    }
+
+    /** What a column such as Frequency says of the row. A bare number is in years only if the heading says so. */
+    private String frequency(Line line) {
+        int column = columns.first(Role.FREQUENCY);
+        String text = line.row.text(column);
+        boolean inYears = Glossary.english(Labels.plain(columns.heading(column))).matches(".*(?<!per) (years?|yrs?)");
+        return text.matches("\\d+ ?\\p{L}+") || (inYears && text.matches("\\d+")) ? "every " + text + " years" : text;
+    }
+
+    /** Drops the rows below the sheet's last total that nothing places in a section: they are workings or remarks. */
+    static List<Line> upTo(@Nullable Line total, List<Line> lines, Notes notes) {
+        List<Line> kept = new ArrayList<>();
+        for (Line line : lines) {
+            if (total == null
+                    || line.row.number() <= total.row.number()
+                    || line.costs().stream().anyMatch(cost -> cost.placed || cost.section != SheetSection.CAPEX)) {
+                kept.add(line);
+            } else {
+                line.costs().forEach(cost -> notes.leftOut(cost, "it stands below " + Labels.quoted(total.label) + ", which is without it"));
+            }
+        }
+        return kept;
     }
 
     /** The lines of one section: the tree without the other sections' costs. */

@@ -6,11 +6,12 @@ import org.lcoe.engine.vocabulary.Section;
 
 /** The trees of costs in a model, and what sheets call them. */
 public enum SheetSection {
-    CAPEX(Section.CAPEX, "capex|capital(?: costs?| expenditures?| expenses?| investment)?|investment(?: costs?)?"),
+    CAPEX(Section.CAPEX, "capex|capital(?: costs?| expenditures?| expenses?| investment)?|(?:initial )?investment(?: costs?)?"),
     OPEX(
             Section.OPEX,
             "opex|(?:operating|operational|running|recurring|annual|yearly) (?:costs?|expenditures?|expenses?)"
-                    + "|(?:o ?& ?m|operations? (?:and|&) maintenance)(?: costs?)?"),
+                    + "|(?:o ?& ?m|(?:opex|operations?|operating) (?:(?:and|&) )?maintenance)(?: expenses?)?"
+                    + "|operations? costs?|(?:costs?|total) operations?|costs? annual"),
     DECOMMISSIONING(Section.DECOMMISSIONING, "(?:decommissioning|decex|abex)(?: costs?)?");
 
     private final Section section;
@@ -18,18 +19,23 @@ public enum SheetSection {
 
     SheetSection(Section section, String names) {
         this.section = section;
-        this.names = Pattern.compile("(?:total |annual |yearly )*(?:" + names + ")(?: total| per year| costs?)*");
+        this.names = Pattern.compile("(?:(?:total|annual|yearly|project|costs?) )*(?:" + names + ")(?: (?:total|per year|annual|project|costs?|capex|opex))*");
     }
 
     /** The section that a label names as a whole. */
     public static @Nullable SheetSection named(String label) {
-        String words = Labels.words(label);
+        String words = Labels.english(label);
         for (SheetSection section : values()) {
             if (section.names.matcher(words).matches()) {
                 return section;
             }
         }
         return null;
+    }
+
+    /** Whether a label says CAPEX or OPEX itself, and not a word that may also be one cost among others. */
+    static boolean isOutright(String label) {
+        return Labels.english(label).matches("(annual |cost )*(cap|op)ex( annual| per year)?");
     }
 
     public String keyword() {

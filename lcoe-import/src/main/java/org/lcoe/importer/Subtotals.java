@@ -3,6 +3,7 @@ package org.lcoe.importer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.TableException;
 import org.lcoe.engine.unit.Numbers;
@@ -10,38 +11,48 @@ import org.lcoe.importer.Line.Amount;
 
 /** Turns rows of totals into groups, so that no cost is counted twice, and checks each against its parts. */
 final class Subtotals {
-    /** How many neighbours an unlabelled subtotal is looked for over. */
-    private static final int LONGEST_RUN = 200;
+    private static final Pattern WHOLE = Pattern.compile("((project|overall|budget(ed)?|estimated?|installed|costs?) ?){0,6}");
 
     private static final int DIGITS = 12;
 
-    private static final double MOST_ROUNDING = 0.001;
+    private static final double MOST_ROUNDING = 0.005;
     /** Each total that fits nothing is compared with all the rows above it, which would take minutes in a long sheet. */
     private static final long MAX_COMPARED = 20_000_000;
 
     private final Notes notes;
+    private final RowTree tree;
     private long compared;
+    private @Nullable Line closing;
     /** Totals that fit nothing beside them, and may be of a group further out. */
     private List<Line> strays = new ArrayList<>();
 
-    private Subtotals(Notes notes) {
+    Subtotals(RowTree tree, Notes notes) {
+        this.tree = tree;
         this.notes = notes;
     }
 
-    static List<Line> resolve(List<Line> lines, boolean flat, Notes notes) throws TableException {
-        Subtotals subtotals = new Subtotals(notes);
-        List<Line> resolved = subtotals.resolve(lines, null);
-        if (flat) {
-            subtotals.warnOfHidden(resolved);
+    List<Line> resolve(List<Line> lines) throws TableException {
+        List<Line> resolved = resolve(lines, null);
+        if (tree.isFlat()) {
+            UnnamedSubtotals.warn(resolved, notes);
         }
         return resolved;
     }
 
-    private List<Line> resolve(List<Line> lines, @Nullable Line parent) throws TableException {
+    /** The sheet's last total, if it is of all the costs above it. */
+    @Nullable
+    Line closing() {
+        return closing;
+    }
+
+    /** The lines with their groups resolved, and the totals that those have handed outwards. */
+    private List<Line> withGroups(List<Line> lines) throws TableException {
         List<Line> queue = new ArrayList<>();
         for (Line line : lines) {
+            List<Line> freed = List.of();
             if (line.isGroup()) {
                 line.members = resolve(line.members, line);
+                freed = freeStrangers(line, queue);
                 check(line, line.members);
             }
             if (line.isGroup() || line.amount != null) {
@@ -49,9 +60,67 @@ final class Subtotals {
             } else {
                 notes.leftOut(line, "it heads nothing but totals");
             }
+            queue.addAll(freed);
             queue.addAll(strays);
             strays = new ArrayList<>();
         }
+        if (!tree.isFlat()) {
+            return queue;
+        }
+        List<Line> folded = UnnamedSubtotals.fold(
+                queue,
+                tree::isBold,
+                (total, parts) -> parts.stream().allMatch(part -> part.isGroup() || !tree.isBold(part))
+                        && (parts.size() > 1 || !parts.get(0).isGroup())
+                        && agrees(total, parts));
+        for (int i = 0; i + 1 < folded.size(); i++) {
+            Line line = folded.get(i);
+            if (!line.isGroup() && !isTotal(line) && tree.isBold(line) && !tree.isBold(folded.get(i + 1))) {
+                notes.add(line, "is in bold type, but is not the sum of the rows beside it, and is counted as a cost");
+            }
+        }
+        return folded;
+    }
+
+    /**
+     * Order alone, or an outline that only folds rows away, may put rows under an amount that they are no parts of.
+     * Takes them out of it, and returns those that are costs beside it.
+     */
+    private List<Line> freeStrangers(Line group, List<Line> above) {
+        Amount amount = group.amount;
+        List<Line> members = group.members;
+        double ratio = amount == null || members.isEmpty() ? 1 : Line.sum(members) / amount.value();
+        if (!(tree.isFlat() || tree.isOutline()) || amount == null || amount.value() == 0 || (ratio > 0.5 && ratio < 2)) {
+            return List.of();
+        }
+        group.members = new ArrayList<>();
+        if (tree.isOutline() || agrees(group, above.stream().filter(line -> SheetSection.named(line.label) == null).toList())) {
+            if (tree.isOutline()) {
+                notes.add(group, "is far from the sum of the rows that the outline puts under it, so both are counted");
+            }
+            return members;
+        }
+        members.forEach(member -> notes.leftOut(
+                member, "the rows below " + Labels.quoted(group.label) + " are far from its amount, which is counted"));
+        return List.of();
+    }
+
+    /** Where a total fits only if some of its rows are subtotals, they are. */
+    private void foldHidden(Line total, List<Line> kept, int closed) {
+        List<Line> run = kept.subList(closed, kept.size());
+        if (tree.isFlat() && run.size() > 2 && !agrees(total, run) && !agrees(total, kept)) {
+            List<Line> folded =
+                    UnnamedSubtotals.fold(run, any -> true, (line, parts) -> parts.size() > 1 && agrees(line, parts));
+            if (agrees(total, folded)) {
+                run.clear();
+                kept.addAll(folded);
+            }
+        }
+    }
+
+    private List<Line> resolve(List<Line> lines, @Nullable Line parent) throws TableException {
+        List<Line> queue = withGroups(lines);
+        boolean standAbove = false;
         List<Line> kept = new ArrayList<>();
         List<Line> outer = new ArrayList<>();
         int closed = 0;
@@ -71,10 +140,14 @@ final class Subtotals {
                 next++;
             }
             List<Line> below = queue.subList(i + 1, next);
+            foldHidden(line, kept, closed);
+            boolean ofAll = isOfAll(line);
+            closing = parent == null && ofAll && agrees(line, kept) ? line : null;
             if (closed == kept.size()
                     && !below.isEmpty()
                     && !agrees(line, kept)
-                    && (kept.isEmpty() || agrees(line, below))) {
+                    && (kept.isEmpty() || agrees(line, below) || (!ofAll && (standAbove || isTotal(kept.get(closed - 1)))))) {
+                standAbove = true;
                 // A total that stands above its parts.
                 kept.addAll(below);
                 close(line, kept, closed, parent);
@@ -91,10 +164,19 @@ final class Subtotals {
     /** Drops the totals that found no parts beside them but name a group, as in a summary above the breakdown. */
     private List<Line> withoutSummary(List<Line> lines) {
         List<Line> kept = new ArrayList<>();
-        for (Line line : lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
             Line group = isTotal(line) ? groupNamed(Labels.subject(line.label), lines) : null;
             if (group != null) {
                 check(line, group.members);
+                continue;
+            }
+            int end = isTotal(line) ? endOfParts(lines, i) : i + 1;
+            if (end > i + 1) {
+                int from = kept.size();
+                kept.addAll(lines.subList(i + 1, end));
+                close(line, kept, from, null);
+                i = end - 1;
                 continue;
             }
             if (isTotal(line)) {
@@ -105,9 +187,34 @@ final class Subtotals {
         return kept;
     }
 
+    /** The end of the groups below a total that heads other totals. */
+    private int endOfParts(List<Line> lines, int total) {
+        int end = total + 1;
+        while (end < lines.size() && lines.get(end).isGroup() && end - total < UnnamedSubtotals.LONGEST_RUN) {
+            if (agrees(lines.get(total), lines.subList(total + 1, ++end))) {
+                return end;
+            }
+        }
+        end = total + 1;
+        while (isOfAll(lines.get(total))
+                && end < lines.size()
+                && lines.get(end).isGroup()
+                && SheetSection.named(lines.get(end).label) == null) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isOfAll(Line total) {
+        String subject = Labels.subject(total.label);
+        return Labels.isTotal(total.label)
+                && !Labels.english(total.label).contains("sub")
+                && (WHOLE.matcher(subject).matches() || SheetSection.named(subject) == SheetSection.CAPEX);
+    }
+
     /** The last of the groups that a total names. */
     private @Nullable Line groupNamed(String subject, List<Line> lines) {
-        for (int i = lines.size() - 1; i >= 0 && i >= lines.size() - LONGEST_RUN; i--) {
+        for (int i = lines.size() - 1; i >= 0 && i >= lines.size() - UnnamedSubtotals.LONGEST_RUN; i--) {
             if (lines.get(i).isGroup() && names(subject, lines.get(i))) {
                 return lines.get(i);
             }
@@ -141,12 +248,12 @@ final class Subtotals {
             close(total, kept, 0, parent);
         } else if (parent != null
                 && isLast
-                && (isSection || run.isEmpty() || !Labels.words(total.label).contains("sub"))) {
+                && (isSection || run.isEmpty() || !Labels.english(total.label).contains("sub"))) {
             return false;
         } else if (isSection) {
             closeSection(total, kept, closed);
         } else if (!run.isEmpty()
-                && (!subject.isEmpty() || Labels.words(total.label).contains("sub"))) {
+                && (!subject.isEmpty() || Labels.english(total.label).contains("sub"))) {
             close(total, kept, closed, parent);
         } else if (kept.isEmpty()) {
             kept.add(total);
@@ -176,8 +283,8 @@ final class Subtotals {
         String subject = Labels.subject(total.label);
         boolean isWhole = from == 0
                 && SheetSection.named(subject) == null
-                && (parent != null || !Labels.words(total.label).contains("sub"))
-                && subject.matches("(project )?(costs?)?");
+                && (parent != null || !Labels.english(total.label).contains("sub"))
+                && WHOLE.matcher(subject).matches();
         // Running totals would otherwise nest as deep as the sheet is long.
         boolean isRunning = parts.stream().anyMatch(part -> part.isGroup() && Labels.isTotal(part.label))
                 && SheetSection.named(subject) == null;
@@ -194,8 +301,8 @@ final class Subtotals {
     /** "CAPEX" below the rows that add up to it needs no "Total". */
     private boolean isSectionsSum(Line line, List<Line> run) {
         return !line.isGroup()
-                && run.size() > 1
-                && Labels.words(line.label).matches("(annual )?(cap|op)ex")
+                && (run.size() > 1 || (run.size() == 1 && SheetSection.named(run.get(0).label) == null))
+                && SheetSection.isOutright(line.label)
                 && agrees(line, run);
     }
 
@@ -246,37 +353,5 @@ final class Subtotals {
     private static double lastDigit(Amount amount) {
         int decimals = BigDecimal.valueOf(amount.number()).stripTrailingZeros().scale();
         return Math.pow(10, -Math.max(decimals, 0)) * amount.unit().factor();
-    }
-
-    /** In a sheet that marks its subtotals only by their look, nothing but their size gives them away. */
-    private void warnOfHidden(List<Line> lines) {
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            if (line.isGroup()) {
-                warnOfHidden(line.members);
-                continue;
-            }
-            for (int step : new int[] {1, -1}) {
-                double sum = 0;
-                for (int j = i + step;
-                        j >= 0
-                                && j < lines.size()
-                                && Math.abs(j - i) <= LONGEST_RUN
-                                && !lines.get(j).isGroup()
-                                && sum < line.sum();
-                        j += step) {
-                    sum += lines.get(j).sum();
-                    if (Math.abs(j - i) > 1
-                            && sum > lines.get(j).sum()
-                            && Math.abs(sum - line.sum()) <= line.sum() * 1e-6) {
-                        notes.add(
-                                line,
-                                "equals the sum of the " + Math.abs(j - i) + " rows " + (step > 0 ? "below" : "above")
-                                        + " it, and is counted as well as they are; if it is their subtotal, put \"Total\" in its name or indent them");
-                        break;
-                    }
-                }
-            }
-        }
     }
 }
