@@ -274,7 +274,12 @@ final class RowTree {
             boolean hasNext = i + 1 < rows.size() && hasAmount(rows.get(i + 1));
             SheetSection named = SheetSection.named(line.label);
             boolean heads = !hasAmount(line.row) || SheetSection.isOutright(line.label);
-            if (named != null && heads && !Labels.isTotal(line.label)) {
+            if (named == SheetSection.DECOMMISSIONING && !heads && !Labels.isTotal(line.label) && endsOpex(section, i)) {
+                notes.add(line, "ends the opex, and is taken as paid once, at the end of life");
+                add(null, line);
+                section = null;
+                group = null;
+            } else if (named != null && heads && !Labels.isTotal(line.label)) {
                 add(null, line);
                 section = line;
                 group = null;
@@ -290,6 +295,15 @@ final class RowTree {
                 add(group != null ? group : section, line);
             }
         }
+    }
+
+    /** Whether a row is the last cost below a heading of opex, with no total to say that it is part of it. */
+    private boolean endsOpex(@Nullable Line section, int index) {
+        if (section == null || SheetSection.named(section.label) != SheetSection.OPEX || hasAmount(section.row)) {
+            return false;
+        }
+        Row next = index + 1 < columns.body.size() ? columns.body.get(index + 1) : null;
+        return next == null || !hasAmount(next) || Fact.named(line(next).label) != null;
     }
 
     private void add(@Nullable Line parent, Line line) throws TableException {

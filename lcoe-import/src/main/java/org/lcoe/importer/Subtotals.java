@@ -146,7 +146,7 @@ final class Subtotals {
             if (closed == kept.size()
                     && !below.isEmpty()
                     && !agrees(line, kept)
-                    && (kept.isEmpty() || agrees(line, below) || (!ofAll && (standAbove || isTotal(kept.get(closed - 1)))))) {
+                    && (kept.isEmpty() || agrees(line, below) || (!ofAll && below.stream().noneMatch(Line::isGroup) && (standAbove || isTotal(kept.get(closed - 1)))))) {
                 standAbove = true;
                 // A total that stands above its parts.
                 kept.addAll(below);

@@ -59,6 +59,8 @@ class BreakdownImporterTest {
         assertThat(analysis.diagnostics())
                 .as(model.text())
                 .extracting(Diagnostic::message)
+                // A few euros of capex give no likely LCOE.
+                .filteredOn(message -> !message.matches("the LCOE is .*, which is unlikely"))
                 .isEmpty();
         evaluation = analysis.evaluation();
         return model;
@@ -95,6 +97,9 @@ class BreakdownImporterTest {
         // The 13 rows below the costs, from row 49 on, are each either taken or left out; no other row is named.
         assertThat(aboutRows(model)).hasSize(13).first().asString().contains("row 49");
         assertThat(evaluation.base().items().get("opex.om").value()).isEqualTo(1_670_845);
+        // The paper's bounds are those of independent costs.
+        Path independent = Files.writeString(folder.resolve("m.lcoe"), model.text().replace("\ncorrelate", "\n// correlate"));
+        evaluation = Analyser.analyse(independent, Options.instant(Monitor.NONE)).evaluation();
         ItemFigures capex = evaluation.base().items().get("capex");
         assertThat(capex.value()).isEqualTo(240_016_910);
         assertThat(capex.upper()).isCloseTo(281_388_448, within(0.5));

@@ -79,7 +79,9 @@ final class CsvReader {
     }
 
     private static char separatorOf(String text) {
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        String sample = DeviceLibrary.TABLE
+                .matcher(text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)))
+                .replaceAll("0");
         int[] scores =
                 SEPARATORS.chars().map(c -> rowsWithNumbers(sample, (char) c)).toArray();
         int best = Arrays.stream(scores).max().orElse(0);

@@ -46,7 +46,15 @@ public final class TableReader {
      */
     public static Grid read(Path file, @Nullable String sheet, String unit, Consumer<String> warnings)
             throws TableException {
-        Sheet cells = Sheet.read(file, sheet);
+        return read(file, sheet, null, unit, warnings);
+    }
+
+    /** The same, of the cells in a range such as {@code B2:F20}; of all if it is null. */
+    public static Grid read(
+            Path file, @Nullable String sheet, @Nullable String range, String unit, Consumer<String> warnings)
+            throws TableException {
+        Sheet whole = Sheet.read(file, sheet);
+        Sheet cells = DeviceLibrary.unpack(range == null ? whole : whole.within(range), whole, unit);
         Grid byYear = OccurrenceUnit.named(unit) == null ? YearReader.read(cells, unit, warnings) : null;
         return byYear != null ? byYear : new TableReader(cells, unit, warnings).grid();
     }
