@@ -75,7 +75,8 @@ final class AmountColumns {
                     .filter(column -> columns.mostly(column, ColumnRoles::isNumber))
                     .toList();
         }
-        return narrow(found, column -> MoneyUnit.in(columns.heading(column)).per().isEmpty());
+        return narrow(
+                found, column -> MoneyUnit.in(columns.heading(column)).per().isEmpty());
     }
 
     private String choices(List<Integer> found) {

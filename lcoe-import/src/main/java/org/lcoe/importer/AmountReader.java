@@ -15,11 +15,13 @@ import org.lcoe.importer.Line.Amount;
 /** Gives each line its amount from one column, and drops and reports the lines that are no costs. */
 final class AmountReader {
     /** Labels of inputs. The first kind may also head a cost, so its number must be small too. */
-    private static final Pattern RATIO = Pattern.compile(".*\\b(factor|rate|ratio|share|efficiency|loss(es)?|percentage|multiplier)");
+    private static final Pattern RATIO =
+            Pattern.compile(".*\\b(factor|rate|ratio|share|efficiency|loss(es)?|percentage|multiplier)");
 
     private static final Pattern MEASURED = Pattern.compile(
             ".*\\b(length|depth|height|diameter|mass|weight|distance|duration|speed|spacing|voltage|count)|distance to .*|(base|price|start) year");
-    private static final Pattern THOUSAND_OF_SOMETHING = Pattern.compile("(?<![x×*]|[x×*] |[ie][nm] )\\b1[,.' ]?000(?!s)");
+    private static final Pattern THOUSAND_OF_SOMETHING =
+            Pattern.compile("(?<![x×*]|[x×*] |[ie][nm] )\\b1[,.' ]?000(?!s)");
     private static final int ROWS_LOOKED_BACK_ON = 200;
 
     private final ColumnRoles columns;
@@ -53,7 +55,10 @@ final class AmountReader {
         } else if (unit.isPerDevice()) {
             notes.add("the amounts are per " + unit.per() + ", so the model is of one " + unit.per());
             unit = unit.perNothing();
-        } else if (quantities > 0 && columns.first(Role.UNIT_PRICE) == 0 && !Labels.isTotal(heading) && !Labels.english(heading).contains(" per ")) {
+        } else if (quantities > 0
+                && columns.first(Role.UNIT_PRICE) == 0
+                && !Labels.isTotal(heading)
+                && !Labels.english(heading).contains(" per ")) {
             notes.add("the amounts under " + Labels.quoted(heading) + " are not multiplied by "
                     + Labels.quoted(columns.heading(quantities))
                     + "; if they are for one each, head them \"Unit cost\"");
@@ -113,7 +118,9 @@ final class AmountReader {
             boolean wasGroup = line.isGroup();
             MoneyUnit headed = unitInHeading(line);
             MoneyUnit own = MoneyUnit.in(line.label);
-            String per = !unit.per().equals(outer.per()) ? unit.per() : own.isPerDevice() && !columns.heading(column).contains(own.per()) ? own.per() : "";
+            String per = !unit.per().equals(outer.per())
+                    ? unit.per()
+                    : own.isPerDevice() && !columns.heading(column).contains(own.per()) ? own.per() : "";
             if (headed != null) {
                 notes.add(
                         line,
@@ -231,8 +238,7 @@ final class AmountReader {
         }
         String written = writtenUnit(line);
         MoneyUnit inCell = MoneyUnit.in(numeral.unit());
-        if (Labels.isMeasure(written)
-                || (!numeral.unit().isEmpty() && !inCell.isMoney() && !inCell.yearly())) {
+        if (Labels.isMeasure(written) || (!numeral.unit().isEmpty() && !inCell.isMoney() && !inCell.yearly())) {
             return "it is in " + written + ", not money";
         }
         if (!line.isGroup() && !MoneyUnit.in(written).isMoney() && isInput(line, numbers.value(numeral, cell))) {
@@ -265,7 +271,8 @@ final class AmountReader {
         return !isUnitPrice
                 && !words.matches(".*\\b(costs?|per)\\b.*")
                 && ((RATIO.matcher(words).matches() && Math.abs(number) <= 100)
-                        || (MEASURED.matcher(words).matches() && !Labels.english(columns.heading(column)).contains("cost")));
+                        || (MEASURED.matcher(words).matches()
+                                && !Labels.english(columns.heading(column)).contains("cost")));
     }
 
     private @Nullable Amount baseline(Line line, MoneyUnit unit) throws TableException {

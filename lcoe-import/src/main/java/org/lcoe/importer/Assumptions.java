@@ -28,7 +28,10 @@ final class Assumptions {
 
     /** Takes a row's figure if it is clear what it means, and reports the row otherwise. */
     void offer(Notes notes, Line line, Fact fact, double number, String unit) {
-        String formula = formula(fact, number, Glossary.english(unit.strip().toLowerCase(Locale.ROOT)).replaceAll("^(real|net|-)$", ""));
+        String formula = formula(
+                fact,
+                number,
+                Glossary.english(unit.strip().toLowerCase(Locale.ROOT)).replaceAll("^(real|net|-)$", ""));
         if (fact == Fact.OTHER) {
             notes.leftOut(line, "it is not a cost");
         } else if (fact == Fact.DISCOUNT_RATE && Labels.plain(line.label).contains("nominal")) {
@@ -115,7 +118,8 @@ final class Assumptions {
                     .append("\n}\n");
         }
         figures.values()
-                .forEach(unused -> unused.notes().leftOut(unused.line(), "it is not a cost, and other rows take its place"));
+                .forEach(unused ->
+                        unused.notes().leftOut(unused.line(), "it is not a cost, and other rows take its place"));
         return text.append(placeholders.reminder(notes::add)).toString();
     }
 
@@ -125,7 +129,8 @@ final class Assumptions {
         Figure count = device == null ? null : figures.remove(Fact.DEVICES);
         if (device != null && count != null) {
             String formula = count.formula() + " * " + device.formula();
-            figures.put(Fact.RATED_POWER, new Figure(device.notes(), device.line(), formula, count.size() * device.size()));
+            figures.put(
+                    Fact.RATED_POWER, new Figure(device.notes(), device.line(), formula, count.size() * device.size()));
         } else if (device != null) {
             device.notes().add(device.line(), "is of one device, and the sheet does not say how many there are");
             figures.put(Fact.RATED_POWER, device);
@@ -137,10 +142,15 @@ final class Assumptions {
         if (figure == null) {
             return "  " + fact.key() + " = " + placeholder + placeholder(fact.key()) + "\n";
         }
-        figure.notes().add(
-                figure.line(),
-                "is taken as " + fact.key() + " = " + figure.formula() + ", with no uncertainty or learning");
+        figure.notes()
+                .add(
+                        figure.line(),
+                        "is taken as " + fact.key() + " = " + figure.formula() + ", with no uncertainty or learning");
         return "  " + fact.key() + " = " + figure.formula() + "  source "
-                + Labels.quoted("Row " + figure.line().row.number() + " of " + (figure.notes().equals(notes) ? "the sheet" : figure.notes().sheet())) + "\n";
+                + Labels.quoted("Row " + figure.line().row.number() + " of "
+                        + (figure.notes().equals(notes)
+                                ? "the sheet"
+                                : figure.notes().sheet()))
+                + "\n";
     }
 }

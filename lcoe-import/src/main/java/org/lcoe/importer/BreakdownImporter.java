@@ -53,14 +53,16 @@ public final class BreakdownImporter {
         ProjectRows projects = new ProjectRows(sheet, new ColumnRoles(sheet, options.column()));
         String asked = options.project();
         String project = asked == null ? null : projects.find(asked);
-        if (project == null && (asked == null ? projects.names().size() > 1 : !asked.equalsIgnoreCase(ProjectRows.ALL))) {
+        if (project == null
+                && (asked == null ? projects.names().size() > 1 : !asked.equalsIgnoreCase(ProjectRows.ALL))) {
             throw whichProject(sheets, projects, options);
         }
         BreakdownImporter importer = new BreakdownImporter(project == null ? sheet : projects.only(project), options);
         if (projects.names().size() > 1) {
-            importer.notes.add(project == null
-                    ? "the costs of all " + projects.names().size() + " projects are added up"
-                    : "only the rows of " + Labels.quoted(project) + " are read");
+            importer.notes.add(
+                    project == null
+                            ? "the costs of all " + projects.names().size() + " projects are added up"
+                            : "only the rows of " + Labels.quoted(project) + " are read");
         }
         return importer.convert(name, sheets);
     }
@@ -74,7 +76,9 @@ public final class BreakdownImporter {
         }
         List<String> choices = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), MAX_PROJECTS_SHOWN))) {
-            String totals = new BreakdownImporter(projects.only(name), options).convert("costs", sheets).summary();
+            String totals = new BreakdownImporter(projects.only(name), options)
+                    .convert("costs", sheets)
+                    .summary();
             choices.add("-Dlcoe.project=" + (name.matches("[\\w.-]+") ? name : '"' + name + '"') + " for " + totals);
         }
         return new TableException(
@@ -98,7 +102,8 @@ public final class BreakdownImporter {
             new AttributeReader(columns, new Notes(sheet.name())).read(lines);
             return lines.stream()
                     .filter(line -> !line.attributes.isEmpty())
-                    .collect(Collectors.toMap(line -> line.row.number(), line -> line.attributes, (first, any) -> first));
+                    .collect(Collectors.toMap(
+                            line -> line.row.number(), line -> line.attributes, (first, any) -> first));
         } catch (TableException noSuchColumns) {
             return Map.of();
         }
@@ -250,8 +255,9 @@ public final class BreakdownImporter {
         for (String per : List.of("", "kW", "MW")) {
             List<Line> costs = lines.stream()
                     .flatMap(line -> line.costs().stream())
-                    .filter(cost ->
-                            cost.amount != null && cost.timing.isEmpty() && cost.amount.unit().per().equals(per))
+                    .filter(cost -> cost.amount != null
+                            && cost.timing.isEmpty()
+                            && cost.amount.unit().per().equals(per))
                     .toList();
             if (!costs.isEmpty()) {
                 parts.add(Numbers.format(Line.sum(costs), Numbers.DIGITS) + " " + unit
@@ -261,7 +267,8 @@ public final class BreakdownImporter {
         for (Line cost : lines.stream().flatMap(line -> line.costs().stream()).toList()) {
             if (!cost.timing.isEmpty() && cost.amount != null) {
                 String per = cost.amount.unit().per();
-                parts.add(Numbers.format(cost.sum(), Numbers.DIGITS) + " " + currency + (per.isEmpty() ? "" : " per " + per) + " " + cost.timing);
+                parts.add(Numbers.format(cost.sum(), Numbers.DIGITS) + " " + currency
+                        + (per.isEmpty() ? "" : " per " + per) + " " + cost.timing);
             }
         }
         return String.join(" + ", parts);

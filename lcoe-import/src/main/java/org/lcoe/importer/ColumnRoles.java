@@ -26,7 +26,8 @@ final class ColumnRoles {
         LEARNING(".*\\blearning\\b.*|lr( %)?"),
         BASELINE(".*\\b(baseline|floor)\\b.*"),
         FREQUENCY("(payment )?(frequency|interval|timing|recurrence)"),
-        PROJECT("(project|scenario|case|variant|option|alternative|site|design|configuration|concept|run)( (id|name|no|number|code)\\b.*)?"),
+        PROJECT(
+                "(project|scenario|case|variant|option|alternative|site|design|configuration|concept|run)( (id|name|no|number|code)\\b.*)?"),
         DERIVED(
                 ".*(%|\\b(share|percent|percentage|lower|upper|min|max|low|high|p\\d\\d|projection|mature|cumulative)\\b).*"),
         ID("id|#|no|nr|pos|ref|number|code|(wbs|cbs|item|cost|line|account) ?(id|#|no|nr|code|number)|wbs|cbs"),
@@ -40,8 +41,7 @@ final class ColumnRoles {
         NAME(
                 "((cost|line|sub) ?)?(item|name|component|element|label|title|parameter|part|activity|task)s?( name)?|cost (cent(re|er)|breakdown)"),
         DESCRIPTION("(item )?description"),
-        AMOUNT(
-                ".*\\b(amounts?|values?|costs?|total|price|estimate|budget|capex|opex|sum)\\b.*"),
+        AMOUNT(".*\\b(amounts?|values?|costs?|total|price|estimate|budget|capex|opex|sum)\\b.*"),
         OTHER(".*");
 
         private final Pattern headings;
@@ -86,7 +86,9 @@ final class ColumnRoles {
         int index = headerIndex(rows, amountHeading);
         header = index < 0 ? null : rows.get(index);
         titles = rows.subList(0, Math.max(index, 0));
-        subheader = header != null && index + 2 < rows.size() && isSubheader(rows.get(index + 1), header) ? rows.get(index + 1) : null;
+        subheader = header != null && index + 2 < rows.size() && isSubheader(rows.get(index + 1), header)
+                ? rows.get(index + 1)
+                : null;
         body = rows.subList(index + (subheader == null ? 1 : 2), rows.size());
         for (Row row : body) {
             row.cells()
@@ -174,7 +176,12 @@ final class ColumnRoles {
     private boolean holdsIds(int column) {
         Set<String> ids = cellsOf(column).stream().map(Cell::text).collect(Collectors.toSet());
         return mostly(column, ColumnRoles::isNumbered)
-                && 2 * count(column, cell -> cell.text().contains(".") && ids.contains(cell.text().replaceFirst("\\.\\d+$", ""))) >= count(column, cell -> cell.text().contains("."))
+                && 2
+                                * count(
+                                        column,
+                                        cell -> cell.text().contains(".")
+                                                && ids.contains(cell.text().replaceFirst("\\.\\d+$", "")))
+                        >= count(column, cell -> cell.text().contains("."))
                 && count(column, cell -> cell.text().contains(".")) > 1;
     }
 
@@ -188,7 +195,9 @@ final class ColumnRoles {
         if (role == Role.QUANTITY && subheader != null && subheader.at(column) != null) {
             return Role.OTHER;
         }
-        if (role == Role.QUANTITY && mostly(column, cell -> Numeral.of(cell) == null) && Labels.english(heading(column)).equals("units")) {
+        if (role == Role.QUANTITY
+                && mostly(column, cell -> Numeral.of(cell) == null)
+                && Labels.english(heading(column)).equals("units")) {
             return Role.UNIT;
         }
         if (role == Role.PROJECT && !leftmost && mostly(column, ColumnRoles::isNumber)) {
@@ -246,8 +255,11 @@ final class ColumnRoles {
     /** The first column of text and, while its labels repeat as those of a level do, the next. */
     private void findUnknownLabels(List<Integer> texts) {
         for (int column : texts) {
-            boolean isText = Stream.of(Role.OTHER, Role.DESCRIPTION, Role.AMOUNT).anyMatch(role -> all(role).contains(column));
-            if (isText && (labels.isEmpty() || (column < amounts.get(0) && cellsOf(column).size() == body.size()))) {
+            boolean isText = Stream.of(Role.OTHER, Role.DESCRIPTION, Role.AMOUNT)
+                    .anyMatch(role -> all(role).contains(column));
+            if (isText
+                    && (labels.isEmpty()
+                            || (column < amounts.get(0) && cellsOf(column).size() == body.size()))) {
                 labels.add(column);
                 if (2 * distinct(column) > body.size() || cellsOf(column).size() < body.size()) {
                     break;
@@ -300,7 +312,9 @@ final class ColumnRoles {
 
     /** The heading, with what stands above and below it: what tells columns of one heading apart. */
     String caption(int column) {
-        String above = titles.isEmpty() || column == 1 ? "" : titles.get(titles.size() - 1).text(column);
+        String above = titles.isEmpty() || column == 1
+                ? ""
+                : titles.get(titles.size() - 1).text(column);
         return Stream.of(above, heading(column), subheader == null ? "" : subheader.text(column))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));

@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** Rows that cost sheets carry beside their costs. */
 public enum Fact {
     DISCOUNT_RATE("(real )?(discount rate|wacc|weighted average cost of capital)( real)?"),
-    LIFETIME("((project|plant|design|economic|operating|operational|service|useful|technical) ){0,3}life ?(time|span)?( project)?( (in )?years?)?"),
+    LIFETIME(
+            "((project|plant|design|economic|operating|operational|service|useful|technical) ){0,3}life ?(time|span)?( project)?( (in )?years?)?"),
     FCR("(real )?(fcr|fixed charge rate)"),
     AEP("(net )?(aep|annual energy( production| yield| output)?)"),
-    RATED_POWER("(total )?(rated|installed|nameplate|plant|project|array|(wind )?farm) (power|capacity|rating)|capacity"),
-    DEVICE_POWER("((wind|tidal) )?(turbine|device|wec|machine) (rating|(rated )?(power|capacity))|rated power per (device|turbine)"),
+    RATED_POWER(
+            "(total )?(rated|installed|nameplate|plant|project|array|(wind )?farm) (power|capacity|rating)|capacity"),
+    DEVICE_POWER(
+            "((wind|tidal) )?(turbine|device|wec|machine) (rating|(rated )?(power|capacity))|rated power per (device|turbine)"),
     DEVICES("(number|no) of ((wind|tidal) )?(turbines|devices|wecs|machines|units)"),
     CAPACITY_FACTOR("(net )?capacity factor"),
     AVAILABILITY("availability"),

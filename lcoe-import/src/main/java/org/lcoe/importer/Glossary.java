@@ -86,8 +86,9 @@ final class Glossary {
     private static final Map<String, String> ENGLISH = new HashMap<>();
 
     static {
-        TERMS.lines().map(line -> line.split(": ", 2)).forEach(entry -> Arrays.stream(entry[1].split(", ", -1))
-                .forEach(term -> ENGLISH.put(term, entry[0])));
+        TERMS.lines()
+                .map(line -> line.split(": ", 2))
+                .forEach(entry -> Arrays.stream(entry[1].split(", ", -1)).forEach(term -> ENGLISH.put(term, entry[0])));
     }
 
     private Glossary() {}
@@ -102,7 +103,8 @@ final class Glossary {
             }
         }
         List<String> bare = written.stream()
-                .map(word -> ACCENTS.matcher(Normalizer.normalize(word, Normalizer.Form.NFD)).replaceAll(""))
+                .map(word -> ACCENTS.matcher(Normalizer.normalize(word, Normalizer.Form.NFD))
+                        .replaceAll(""))
                 .toList();
         List<String> english = new ArrayList<>();
         for (int from = 0; from < bare.size(); ) {

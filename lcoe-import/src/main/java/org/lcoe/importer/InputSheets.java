@@ -32,7 +32,8 @@ final class InputSheets {
             }
         }
         if (chosen == null && unread.size() != 1) {
-            List<String> choices = (unread.isEmpty() ? names : unread).stream().limit(MAX_SHEETS).toList();
+            List<String> choices = (unread.isEmpty() ? names : unread)
+                    .stream().limit(MAX_SHEETS).toList();
             throw new TableException(
                     file.getFileName() + " has several sheets: "
                             + choices.stream().map(Labels::quoted).collect(Collectors.joining(", ")),
@@ -58,7 +59,10 @@ final class InputSheets {
                 .limit(MAX_INPUT_ROWS)
                 .filter(row -> Fact.named(label(row)) != null)
                 .count();
-        if (sheet != null && facts > 0 && 2 * facts >= rows.size() && rows.stream().noneMatch(InputSheets::isCost)) {
+        if (sheet != null
+                && facts > 0
+                && 2 * facts >= rows.size()
+                && rows.stream().noneMatch(InputSheets::isCost)) {
             inputs.add(sheet);
         } else if (sheet == null || !rows.isEmpty()) {
             unread.add(name);

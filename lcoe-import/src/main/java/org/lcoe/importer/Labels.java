@@ -16,12 +16,14 @@ public final class Labels {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern TOTAL =
             Pattern.compile("(?:^| )(?:sub ?|grand )?totals?(?: (?:of|for))?(?= |$)|^(?:sum|σ)(?: (?:of|for))?(?= |$)");
-    private static final Pattern MEASURE = Pattern.compile("%|[kMG]?Wh?(?:/\\w+){0,2}|k?m[23²³]?|[cm]m|ft|m/s|k?V|M?VA|k?N|kg|t"
-            + "|(?iu:tonnes?|tons?|h|hrs?|hours?|days?|weeks?|months?|years?|yrs?|knots|ratio|factor|fraction"
-            + "|jahre|monate|tage|stunden|ans|années|mois|jours|heures|años|anos|meses|d[ií]as|horas)");
+    private static final Pattern MEASURE =
+            Pattern.compile("%|[kMG]?Wh?(?:/\\w+){0,2}|k?m[23²³]?|[cm]m|ft|m/s|k?V|M?VA|k?N|kg|t"
+                    + "|(?iu:tonnes?|tons?|h|hrs?|hours?|days?|weeks?|months?|years?|yrs?|knots|ratio|factor|fraction"
+                    + "|jahre|monate|tage|stunden|ans|années|mois|jours|heures|años|anos|meses|d[ií]as|horas)");
     /** A unit that ends a label without brackets, as in "OpEx, $/kW-yr" and "Rating MW". */
-    private static final Pattern UNIT_AT_END = Pattern.compile("(?<=[\\p{L})])(?<!\\bper|\\bpro|\\bpar|\\bpor|\\bje)(?:[,;:]| in| en| em| -)? "
-            + "((?:[kM]?(?:US)?\\p{Sc}[kmM]?|[kMT]?(?:EUR|USD|GBP))(?: ?/ ?[\\p{L}-]+| per \\p{L}+){0,3}|[kMG]Wh?(?:/\\w+)?)$");
+    private static final Pattern UNIT_AT_END = Pattern.compile(
+            "(?<=[\\p{L})])(?<!\\bper|\\bpro|\\bpar|\\bpor|\\bje)(?:[,;:]| in| en| em| -)? "
+                    + "((?:[kM]?(?:US)?\\p{Sc}[kmM]?|[kMT]?(?:EUR|USD|GBP))(?: ?/ ?[\\p{L}-]+| per \\p{L}+){0,3}|[kMG]Wh?(?:/\\w+)?)$");
     /** Words that would start a statement or an attribute. */
     private static final Set<String> KEYWORDS = Stream.of(Keywords.STATEMENTS, Keywords.ATTRIBUTES)
             .flatMap(Set::stream)

@@ -40,14 +40,16 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
     /** A thousand in Spanish and Portuguese, and a million in English. */
     private static final Pattern IBERIAN_THOUSANDS = Pattern.compile(
             "(?iu)^(?=.*(?:\\b(?:costes?|costos?|custos?|valor(?:es)?|importes?|montantes?|pre[cç]i?os?|e[mn]|euros|reais|d[oó]lares)\\b|R\\$)).*\\bmil\\b(?! mil)");
+
     private static final Pattern MILLIONS = Pattern.compile(
             "(?iu:(?<!\\p{L})(?:million(?:s|en)?|mill?|mio|mln|mn|mill[oó]n(?:es)?|milh(?:[oõ]es|[aã]o))(?!\\p{L}))|^M$|\\(M\\)");
     private static final Pattern BILLIONS = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:billions?|bn|mrd|milliard(?:s|en?)?|mil(?:es de)? mil[lh][oõ]n?es|bilh(?:[oõ]es|[aã]o))(?!\\p{L})");
     private static final String PER_WORD = "/ ?|\\b(?i:per|pro|je|par|por) ";
-    private static final Pattern YEARLY = Pattern.compile("(?iu)(?:" + PER_WORD
-            + "|(?<=W)[- ·*])(?:yr|year|y|a|annum|jahr|an|année|a[nñ]o)(?!\\p{L})"
-            + "|\\b(?:annual(?:ly|i[sz]ed)?|(?<!\\d[ -])yearly|p\\. ?a|jährlich\\p{L}*|annuel\\p{L}*|anua(?:l|les|is))\\b");
+    private static final Pattern YEARLY = Pattern.compile(
+            "(?iu)(?:" + PER_WORD
+                    + "|(?<=W)[- ·*])(?:yr|year|y|a|annum|jahr|an|année|a[nñ]o)(?!\\p{L})"
+                    + "|\\b(?:annual(?:ly|i[sz]ed)?|(?<!\\d[ -])yearly|p\\. ?a|jährlich\\p{L}*|annuel\\p{L}*|anua(?:l|les|is))\\b");
     private static final Pattern PER = Pattern.compile("(?:" + PER_WORD + ")(\\p{L}+)");
     /** An amount per one of these is the whole amount. */
     private static final Pattern WHOLE =
@@ -65,7 +67,8 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
         }
         if (BILLIONS.matcher(text).find()) {
             scale = 1e9;
-        } else if (THOUSANDS.matcher(text).find() || IBERIAN_THOUSANDS.matcher(text).find()) {
+        } else if (THOUSANDS.matcher(text).find()
+                || IBERIAN_THOUSANDS.matcher(text).find()) {
             scale = 1e3;
         } else if (MILLIONS.matcher(text).find()) {
             scale = 1e6;
@@ -74,7 +77,8 @@ public record MoneyUnit(String currency, double scale, String per, boolean yearl
         String per = PER.matcher(once)
                 .results()
                 .map(result -> result.group(1))
-                .filter(word -> !CODES.contains(word) && !WHOLE.matcher(Labels.english(word)).matches())
+                .filter(word -> !CODES.contains(word)
+                        && !WHOLE.matcher(Labels.english(word)).matches())
                 .findFirst()
                 .orElse("");
         per = per.equalsIgnoreCase("kW") ? "kW" : per;

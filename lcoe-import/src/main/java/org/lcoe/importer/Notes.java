@@ -36,7 +36,11 @@ final class Notes {
     String comment() {
         List<String> all = all();
         StringBuilder text = new StringBuilder(all.isEmpty() ? "" : "// What was left out or assumed:\n");
-        all.stream().limit(MAX_COMMENTS).forEach(note -> text.append("// - ").append(note.replace(sheet + ", row ", "row ")).append('\n'));
+        all.stream()
+                .limit(MAX_COMMENTS)
+                .forEach(note -> text.append("// - ")
+                        .append(note.replace(sheet + ", row ", "row "))
+                        .append('\n'));
         if (all.size() > MAX_COMMENTS) {
             text.append("// - and ").append(all.size() - MAX_COMMENTS).append(" more, which the import printed\n");
         }

@@ -6,12 +6,13 @@ import java.util.regex.Pattern;
 /** Reads from a label when a cost is paid, if not each year. */
 final class PaymentYears {
     private static final String YEARS = "(?:years?|yrs?|y)";
-    private static final Pattern EVERY = Pattern.compile(
-            "\\b(?:every|each|once in) (\\d\\d?)(?:th|nd|rd)? ?" + YEARS + "\\b|\\b(\\d\\d?) (?:yearly|year (?:interval|cycle))");
-    private static final Pattern ONCE = Pattern.compile("(?<!from |until |to |through |per )\\b(?:year|yr) ?(\\d\\d?)\\b(?! (?:to |and )?\\d| on)"
-            + "|\\b(?:after|at) (\\d\\d?) ?" + YEARS + "\\b");
-    private static final Pattern SOME_YEARS =
-            Pattern.compile("\\b(?:years?|yr) \\d\\d?\\b|\\b\\d\\d? ?(?:years?|yrs?)\\b|\\bevery (?!year)|\\b(?:one off|once|mid ?life)\\b");
+    private static final Pattern EVERY = Pattern.compile("\\b(?:every|each|once in) (\\d\\d?)(?:th|nd|rd)? ?" + YEARS
+            + "\\b|\\b(\\d\\d?) (?:yearly|year (?:interval|cycle))");
+    private static final Pattern ONCE =
+            Pattern.compile("(?<!from |until |to |through |per )\\b(?:year|yr) ?(\\d\\d?)\\b(?! (?:to |and )?\\d| on)"
+                    + "|\\b(?:after|at) (\\d\\d?) ?" + YEARS + "\\b");
+    private static final Pattern SOME_YEARS = Pattern.compile(
+            "\\b(?:years?|yr) \\d\\d?\\b|\\b\\d\\d? ?(?:years?|yrs?)\\b|\\bevery (?!year)|\\b(?:one off|once|mid ?life)\\b");
     private static final String[] NUMBERS = {"two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"};
 
     private PaymentYears() {}

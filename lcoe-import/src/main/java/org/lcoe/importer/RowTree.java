@@ -58,7 +58,12 @@ final class RowTree {
                         .count()
                 > 1) {
             byDepth(this::indent);
-        } else if (rows.stream().filter(this::hasAmount).mapToInt(Row::level).distinct().count() > 1) {
+        } else if (rows.stream()
+                        .filter(this::hasAmount)
+                        .mapToInt(Row::level)
+                        .distinct()
+                        .count()
+                > 1) {
             outline = true;
             byDepth(Row::level);
         } else {
@@ -274,7 +279,10 @@ final class RowTree {
             boolean hasNext = i + 1 < rows.size() && hasAmount(rows.get(i + 1));
             SheetSection named = SheetSection.named(line.label);
             boolean heads = !hasAmount(line.row) || SheetSection.isOutright(line.label);
-            if (named == SheetSection.DECOMMISSIONING && !heads && !Labels.isTotal(line.label) && endsOpex(section, i)) {
+            if (named == SheetSection.DECOMMISSIONING
+                    && !heads
+                    && !Labels.isTotal(line.label)
+                    && endsOpex(section, i)) {
                 notes.add(line, "ends the opex, and is taken as paid once, at the end of life");
                 add(null, line);
                 section = null;

@@ -30,9 +30,12 @@ final class Sections {
     private void assign(Line line, @Nullable SheetSection outer, boolean yearlyAbove, boolean isTop) {
         SheetSection named = SheetSection.named(line.label);
         // "Decommissioning" or "O&M" deep in the capex is a provision or a purchase; "OPEX" is never that.
-        boolean overrides = isTop ? outer == null : Labels.english(line.label).matches("(?!.*maintenance).*\\b(cap|op)ex\\b.*");
+        boolean overrides =
+                isTop ? outer == null : Labels.english(line.label).matches("(?!.*maintenance).*\\b(cap|op)ex\\b.*");
         SheetSection section = named != null && (outer == null || overrides) ? named : outer;
-        boolean yearly = yearlyAbove || YEARLY.matcher(Glossary.english(Labels.plain(line.label))).matches() && PaymentYears.in(line.label).isEmpty();
+        boolean yearly = yearlyAbove
+                || (YEARLY.matcher(Glossary.english(Labels.plain(line.label))).matches()
+                        && PaymentYears.in(line.label).isEmpty());
         if (line.isGroup()) {
             for (Line member : line.members) {
                 assign(member, section, yearly, false);
@@ -43,7 +46,8 @@ final class Sections {
         section = stated != null ? stated : section;
         boolean perYear = line.amount != null && line.amount.unit().yearly();
         String frequency = frequency(line);
-        perYear |= YEARLY.matcher(Labels.english(frequency)).matches() && PaymentYears.in(frequency).isEmpty();
+        perYear |= YEARLY.matcher(Labels.english(frequency)).matches()
+                && PaymentYears.in(frequency).isEmpty();
         String timing = PaymentYears.in(line.label + ", and " + frequency);
         boolean recurs = section == SheetSection.OPEX || section == null || timing.startsWith("every");
         boolean spread = Labels.plain(line.label).matches(".*\\b(annuali[sz]ed|average|provision|reserve)\\b.*");
@@ -55,7 +59,9 @@ final class Sections {
             return;
         }
         if ((section == SheetSection.OPEX || perYear) && PaymentYears.areMentioned(line.label + ", and " + frequency)) {
-            notes.add(line, "is counted in every year; if it is not paid so, write every or after behind it in the model");
+            notes.add(
+                    line,
+                    "is counted in every year; if it is not paid so, write every or after behind it in the model");
         }
         if (section != SheetSection.OPEX && (perYear || (section == null && yearly))) {
             if (section != null || !perYear) {
@@ -77,7 +83,8 @@ final class Sections {
     private String frequency(Line line) {
         int column = columns.first(Role.FREQUENCY);
         String text = line.row.text(column);
-        boolean inYears = Glossary.english(Labels.plain(columns.heading(column))).matches(".*(?<!per) (years?|yrs?)");
+        boolean inYears =
+                Glossary.english(Labels.plain(columns.heading(column))).matches(".*(?<!per) (years?|yrs?)");
         return text.matches("\\d+ ?\\p{L}+") || (inYears && text.matches("\\d+")) ? "every " + text + " years" : text;
     }
 
@@ -90,7 +97,9 @@ final class Sections {
                     || line.costs().stream().anyMatch(cost -> cost.placed || cost.section != SheetSection.CAPEX)) {
                 kept.add(line);
             } else {
-                line.costs().forEach(cost -> notes.leftOut(cost, "it stands below " + Labels.quoted(total.label) + ", which is without it"));
+                line.costs()
+                        .forEach(cost -> notes.leftOut(
+                                cost, "it stands below " + Labels.quoted(total.label) + ", which is without it"));
             }
         }
         return kept;

@@ -6,7 +6,9 @@ import org.lcoe.engine.vocabulary.Section;
 
 /** The trees of costs in a model, and what sheets call them. */
 public enum SheetSection {
-    CAPEX(Section.CAPEX, "capex|capital(?: costs?| expenditures?| expenses?| investment)?|(?:initial )?investment(?: costs?)?"),
+    CAPEX(
+            Section.CAPEX,
+            "capex|capital(?: costs?| expenditures?| expenses?| investment)?|(?:initial )?investment(?: costs?)?"),
     OPEX(
             Section.OPEX,
             "opex|(?:operating|operational|running|recurring|annual|yearly) (?:costs?|expenditures?|expenses?)"
@@ -19,7 +21,8 @@ public enum SheetSection {
 
     SheetSection(Section section, String names) {
         this.section = section;
-        this.names = Pattern.compile("(?:(?:total|annual|yearly|project|costs?) )*(?:" + names + ")(?: (?:total|per year|annual|project|costs?|capex|opex))*");
+        this.names = Pattern.compile("(?:(?:total|annual|yearly|project|costs?) )*(?:" + names
+                + ")(?: (?:total|per year|annual|project|costs?|capex|opex))*");
     }
 
     /** The section that a label names as a whole. */

@@ -11,7 +11,8 @@ import org.lcoe.importer.Line.Amount;
 
 /** Turns rows of totals into groups, so that no cost is counted twice, and checks each against its parts. */
 final class Subtotals {
-    private static final Pattern WHOLE = Pattern.compile("((project|overall|budget(ed)?|estimated?|installed|costs?) ?){0,6}");
+    private static final Pattern WHOLE =
+            Pattern.compile("((project|overall|budget(ed)?|estimated?|installed|costs?) ?){0,6}");
 
     private static final int DIGITS = 12;
 
@@ -90,11 +91,19 @@ final class Subtotals {
         Amount amount = group.amount;
         List<Line> members = group.members;
         double ratio = amount == null || members.isEmpty() ? 1 : Line.sum(members) / amount.value();
-        if (!(tree.isFlat() || tree.isOutline()) || amount == null || amount.value() == 0 || (ratio > 0.5 && ratio < 2)) {
+        if (!(tree.isFlat() || tree.isOutline())
+                || amount == null
+                || amount.value() == 0
+                || (ratio > 0.5 && ratio < 2)) {
             return List.of();
         }
         group.members = new ArrayList<>();
-        if (tree.isOutline() || agrees(group, above.stream().filter(line -> SheetSection.named(line.label) == null).toList())) {
+        if (tree.isOutline()
+                || agrees(
+                        group,
+                        above.stream()
+                                .filter(line -> SheetSection.named(line.label) == null)
+                                .toList())) {
             if (tree.isOutline()) {
                 notes.add(group, "is far from the sum of the rows that the outline puts under it, so both are counted");
             }
@@ -146,7 +155,11 @@ final class Subtotals {
             if (closed == kept.size()
                     && !below.isEmpty()
                     && !agrees(line, kept)
-                    && (kept.isEmpty() || agrees(line, below) || (!ofAll && below.stream().noneMatch(Line::isGroup) && (standAbove || isTotal(kept.get(closed - 1)))))) {
+                    && (kept.isEmpty()
+                            || agrees(line, below)
+                            || (!ofAll
+                                    && below.stream().noneMatch(Line::isGroup)
+                                    && (standAbove || isTotal(kept.get(closed - 1)))))) {
                 standAbove = true;
                 // A total that stands above its parts.
                 kept.addAll(below);

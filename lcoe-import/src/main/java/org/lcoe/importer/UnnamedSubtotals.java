@@ -29,7 +29,9 @@ final class UnnamedSubtotals {
             List<Line> lines, Predicate<Line> candidate, BiPredicate<Line, List<Line>> fits, boolean reversed) {
         List<Line> done = new ArrayList<>();
         for (Line line : lines) {
-            int from = line.isGroup() || Labels.isTotal(line.label) || !candidate.test(line) ? -1 : start(line, done, fits);
+            int from = line.isGroup() || Labels.isTotal(line.label) || !candidate.test(line)
+                    ? -1
+                    : start(line, done, fits);
             Line next = line;
             if (from >= 0) {
                 List<Line> parts = done.subList(from, done.size());

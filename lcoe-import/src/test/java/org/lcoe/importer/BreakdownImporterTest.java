@@ -98,8 +98,10 @@ class BreakdownImporterTest {
         assertThat(aboutRows(model)).hasSize(13).first().asString().contains("row 49");
         assertThat(evaluation.base().items().get("opex.om").value()).isEqualTo(1_670_845);
         // The paper's bounds are those of independent costs.
-        Path independent = Files.writeString(folder.resolve("m.lcoe"), model.text().replace("\ncorrelate", "\n// correlate"));
-        evaluation = Analyser.analyse(independent, Options.instant(Monitor.NONE)).evaluation();
+        Path independent =
+                Files.writeString(folder.resolve("m.lcoe"), model.text().replace("\ncorrelate", "\n// correlate"));
+        evaluation =
+                Analyser.analyse(independent, Options.instant(Monitor.NONE)).evaluation();
         ItemFigures capex = evaluation.base().items().get("capex");
         assertThat(capex.value()).isEqualTo(240_016_910);
         assertThat(capex.upper()).isCloseTo(281_388_448, within(0.5));

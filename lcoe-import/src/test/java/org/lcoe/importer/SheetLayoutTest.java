@@ -155,8 +155,10 @@ class SheetLayoutTest {
 
     @Test
     void boldTypeOrAnOutlineThatIsNoSumLosesNoCost() throws Exception {
-        assertThat(convert(workbook("S", "Item,EUR\nHull@7,90\nPTO,5\nHub,7")).summary()).endsWith("102 EUR");
-        assertThat(convert(workbook("S", "Item,EUR\nHull,90\n>PTO,5\n>Hub,7")).summary()).endsWith("102 EUR");
+        assertThat(convert(workbook("S", "Item,EUR\nHull@7,90\nPTO,5\nHub,7")).summary())
+                .endsWith("102 EUR");
+        assertThat(convert(workbook("S", "Item,EUR\nHull,90\n>PTO,5\n>Hub,7")).summary())
+                .endsWith("102 EUR");
     }
 
     @Test
@@ -178,7 +180,8 @@ class SheetLayoutTest {
     @Test
     void aSheetOfInputsIsReadAndTwoSheetsOfCostsAreAskedAbout() throws Exception {
         String costs = "Item,EUR,Notes\nHull,90,Quote";
-        assertThat(convert(workbook("Inputs", "Discount rate,0.07\nLifetime,25,years", "A", costs)).text())
+        assertThat(convert(workbook("Inputs", "Discount rate,0.07\nLifetime,25,years", "A", costs))
+                        .text())
                 .contains("discount_rate = 7%", "lifetime = 25 yr", "source \"Quote\"");
         assertThat(offered(workbook("A", costs, "B 2", costs), "sheet")).containsExactly("A", "B 2");
     }

@@ -18,7 +18,8 @@ final class DeviceLibrary {
     static Sheet unpack(Sheet cells, Sheet whole, String unit) throws TableException {
         List<Cell> devices = cells.rows().stream()
                 .flatMap(row -> row.cells().stream())
-                .filter(cell -> cell.text().startsWith("[") && TABLE.matcher(cell.text()).lookingAt())
+                .filter(cell -> cell.text().startsWith("[")
+                        && TABLE.matcher(cell.text()).lookingAt())
                 .toList();
         if (devices.isEmpty()) {
             return cells;
@@ -35,7 +36,9 @@ final class DeviceLibrary {
         Cell device = devices.get(0);
         for (Row row : whole.rows()) {
             Cell stated = row.text(1).equalsIgnoreCase("Units") ? row.at(device.column()) : null;
-            if (stated != null && stated.text().matches("[kMG]?W") && !stated.text().equals(unit)) {
+            if (stated != null
+                    && stated.text().matches("[kMG]?W")
+                    && !stated.text().equals(unit)) {
                 throw whole.fault(
                         stated,
                         "the library is in " + stated.text() + ", but the model reads the table in " + unit,

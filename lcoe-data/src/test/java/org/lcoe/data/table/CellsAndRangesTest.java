@@ -15,13 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lcoe.engine.table.Grid;
 
 class CellsAndRangesTest {
-    private static final String LIBRARY = "Name,Diameter,Power\nUnits,m,kW\n[0],diameter,curve\nA,20,[0;0][1;10.125][2;80]\n";
+    private static final String LIBRARY =
+            "Name,Diameter,Power\nUnits,m,kW\n[0],diameter,curve\nA,20,[0;0][1;10.125][2;80]\n";
 
     @TempDir
     Path folder;
 
     private Path workbook() throws IOException {
-        Map<String, String> parts = Workbooks.parts("Bob's (all)", "Hull,2100\nRate,0.08@1\nSum,=B1*2\nDay,45323@2", "B", "7");
+        Map<String, String> parts =
+                Workbooks.parts("Bob's (all)", "Hull,2100\nRate,0.08@1\nSum,=B1*2\nDay,45323@2", "B", "7");
         parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</workbook>", """
                 <definedNames><definedName name="Hull">'Bob''s (all)'!$B$1</definedName>
                 <definedName name="Hull" localSheetId="1">B!$A$1</definedName><definedName name="Tax">0.25</definedName>
@@ -41,7 +43,8 @@ class CellsAndRangesTest {
             Tax                  | 0.25
             """)
     void aCellOrANameGivesItsNumber(String address, double number) throws Exception {
-        assertThat(CellReader.read(workbook(), address, warning -> fail(warning))).isEqualTo(number);
+        assertThat(CellReader.read(workbook(), address, warning -> fail(warning)))
+                .isEqualTo(number);
     }
 
     @ParameterizedTest
@@ -57,11 +60,13 @@ class CellsAndRangesTest {
             Keel              | has no cell or name "Keel"
             """)
     void anythingElseIsRefused(String address, String message) {
-        assertThatThrownBy(() -> CellReader.read(workbook(), address, warning -> {})).hasMessageContaining(message);
+        assertThatThrownBy(() -> CellReader.read(workbook(), address, warning -> {}))
+                .hasMessageContaining(message);
     }
 
     private Grid table(String text, String range, String unit) throws Exception {
-        return TableReader.read(Files.writeString(folder.resolve("t.csv"), text), null, range, unit, warning -> fail(warning));
+        return TableReader.read(
+                Files.writeString(folder.resolve("t.csv"), text), null, range, unit, warning -> fail(warning));
     }
 
     @Test
@@ -79,7 +84,8 @@ class CellsAndRangesTest {
         assertThatThrownBy(() -> table(LIBRARY, null, "MW")).hasMessageContaining("the library is in kW");
         String both = LIBRARY + "B,5,[0;6;8][1;10;20][2;30;40]\n";
         assertThatThrownBy(() -> table(both, null, "kW"))
-                .isInstanceOfSatisfying(TableException.class, e -> assertThat(e.help()).contains("range \"C5\" for \"B\""));
+                .isInstanceOfSatisfying(
+                        TableException.class, e -> assertThat(e.help()).contains("range \"C5\" for \"B\""));
         assertThat(table(both, "C5", "kW").cells()).isDeepEqualTo(new double[][] {{10, 20}, {30, 40}});
     }
 }
