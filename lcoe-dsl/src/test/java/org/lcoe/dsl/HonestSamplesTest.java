@@ -252,6 +252,10 @@ class HonestSamplesTest {
         assertSampled(targets.get(0).chance(), 0.0013, "18.7%");
         assertThat(targets.get(1).chance()).isBetween(0.5, 0.9);
         assertThat(targets.get(2).chance()).isNull();
+        Outcome mirrored = Models.evaluate(
+                        small("capex = triangular(800 kEUR, 1 MEUR, 1.5 MEUR)", "target 160 EUR/MWh >= lcoe"))
+                .base();
+        assertSampled(mirrored.targets().get(0).chance(), 0.0016, "49.60%");
     }
 
     @Test

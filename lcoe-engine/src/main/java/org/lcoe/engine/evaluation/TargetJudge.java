@@ -29,6 +29,7 @@ import org.lcoe.engine.run.Options;
 import org.lcoe.engine.sampling.SampleStatistics;
 import org.lcoe.engine.steps.Steps;
 import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
@@ -81,13 +82,14 @@ final class TargetJudge {
             warnIfSamplesDisagree(target, limit.value(), met, samples);
         }
         int subject = subjectOf(target.actual());
-        Plan.Project project = plan.project();
         Scale scale = target.scale();
-        boolean onLcoe = project != null
-                && subject == project.lcoe()
-                && scale.standard()
-                        .equals(plan.item(ComputedFigure.LCOE).scale().standard())
-                && (subject == target.actual() || views.viewBehind(target.actual()) != null);
+        boolean onLcoe = isLcoe(target.actual(), scale);
+        Double chance = null;
+        if (onLcoe && limit.exists()) {
+            chance = chance(target.actual(), target.relation(), limit.value(), samples, lcoes);
+        } else if (isLcoe(target.limit(), scale) && actual.exists()) {
+            chance = chance(target.limit(), target.relation().mirrored(), actual.value(), samples, lcoes);
+        }
         List<String> heavy = met || !note.isEmpty() ? List.of() : heaviest.computeIfAbsent(subject, this::weigh);
         return new Verdict(
                 target.label(),
@@ -103,7 +105,7 @@ final class TargetJudge {
                 met,
                 note,
                 onLcoe,
-                onLcoe && limit.exists() ? chance(target, limit.value(), samples.get(subject), lcoes) : null,
+                chance,
                 heavy);
     }
 
@@ -132,22 +134,33 @@ final class TargetJudge {
                 + " }";
     }
 
+    /** Whether a side is the LCOE, or a view of it. */
+    private boolean isLcoe(int side, Scale scale) {
+        Plan.Project project = plan.project();
+        return project != null
+                && subjectOf(side) == project.lcoe()
+                && scale.standard()
+                        .equals(plan.item(ComputedFigure.LCOE).scale().standard())
+                && (side == project.lcoe() || views.viewBehind(side) != null);
+    }
+
     /** The samples are of today's LCOE, and say nothing of a mature one. */
     private @Nullable Double chance(
-            Questions.Target target, double limit, @Nullable SampleStatistics statistics, double[] lcoes) {
-        View view = views.viewBehind(target.actual());
+            int side, Relation relation, double limit, Map<Integer, SampleStatistics> samples, double[] lcoes) {
+        View view = views.viewBehind(side);
+        SampleStatistics statistics = samples.get(subjectOf(side));
         if (statistics == null
                 || (view != null && !view.kind().isSampled() && !view.kind().isFirstOrder())) {
             return null;
         }
         if (!statistics.varies()) {
-            return statistics.share(target.relation(), limit);
+            return statistics.share(relation, limit);
         }
         if (lcoes.length < steps.sampleCount()) {
             double below = statistics.roughShareBelow(limit);
-            return target.relation().wantsLess() ? below : 1 - below;
+            return relation.wantsLess() ? below : 1 - below;
         }
-        return (double) SampleStatistics.holding(lcoes, lcoes.length, target.relation(), limit) / lcoes.length;
+        return (double) SampleStatistics.holding(lcoes, lcoes.length, relation, limit) / lcoes.length;
     }
 
     private static double roundUp(double count) {

@@ -9,6 +9,7 @@ import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.unit.Unit;
 
 /** The page that lists several models. */
 final class IndexPage {
@@ -60,12 +61,12 @@ final class IndexPage {
         ItemFigures lcoe = evaluation.base().lcoe();
         if (lcoe != null) {
             Change change = evaluation.change();
-            cells.add(HtmlCell.of(lcoe.measure().format(lcoe.value())));
-            cells.add(HtmlCell.of(Texts.sampledRange(lcoe.measure().display(), lcoe.sampled())));
+            // Whatever unit each model writes, so that the rows can be compared.
+            Unit unit = new Unit(lcoe.measure().unit(), 1);
+            cells.add(HtmlCell.of(lcoe.value() == null ? "" : unit.format(lcoe.value())));
+            cells.add(HtmlCell.of(Texts.sampledRange(unit, lcoe.sampled())));
             cells.add(HtmlCell.of(
-                    lcoe.mature() == null
-                            ? ""
-                            : lcoe.measure().format(lcoe.mature().value())));
+                    lcoe.mature() == null ? "" : unit.format(lcoe.mature().value())));
             cells.add(HtmlCell.of(change == null ? "" : Texts.change(change.accepted(), change.current())));
         }
         return cells;
