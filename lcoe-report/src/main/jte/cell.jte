@@ -1,4 +1,4 @@
 @import org.lcoe.report.html.HtmlCell
 @import org.lcoe.report.html.Tone
 @param HtmlCell cell
-@if(!cell.link().isEmpty())<a href="${cell.link()}">${cell.text()}</a>@elseif(cell.tone() != Tone.PLAIN)<b class="${cell.tone().style()}">@template.sign(cell.tone())${cell.text()}</b>@else${cell.text()}@endif@if(!cell.detail().isEmpty()) <small>${cell.detail()}</small>@endif@if(cell.bar() > 0)<span class="bar" style="width:${cell.bar()}%"></span>@endif
+@if(!cell.link().isEmpty())<a href="${cell.link()}">${cell.text()}</a>@elseif(cell.tone() != Tone.PLAIN)<b class="${cell.tone().style()}">@template.sign(cell.tone())${cell.text()}</b>@else${cell.text()}@endif@if(!cell.detail().isEmpty()) <small>${cell.detail()}</small>@endif@if(!cell.mark().isEmpty()) <mark>${cell.mark()}</mark>@endif@for(HtmlCell.Line line : cell.lines())<div class="${line.formula() ? "formula" : "remark"}">@for(HtmlCell.Span span : line.spans())@if(span.link().isEmpty())${span.text()}@else<a href="${span.link()}">${span.text()}</a>@endif@endfor</div>@endfor@if(cell.bar() > 0)<span class="bar" style="width:${cell.bar()}%"></span>@endif

@@ -3,6 +3,7 @@
 @import org.lcoe.report.html.Page
 @import org.lcoe.report.html.PageSection
 @import org.lcoe.report.html.HtmlTable
+@import org.lcoe.report.summary.Basis
 @param Page page
 <!DOCTYPE html>
 <html lang="en">
@@ -33,9 +34,19 @@ $unsafe{"<style>\n" + page.asset("report.css") + "</style>"}
 <div><dt>${fact.name()}</dt> <dd>${fact.value()}</dd></div>
 @endfor
 </dl>
+@if(!step.note().isEmpty())
+<p class="aside">${step.note()}</p>
+@endif
 </li>
 @endfor
 </ol>
+@endif
+@if(!page.basis().isEmpty())
+<dl class="basis">
+@for(Basis.Entry entry : page.basis())
+<div><dt>${entry.name()}</dt> <dd>${entry.value()} <small>${entry.remark()}</small></dd></div>
+@endfor
+</dl>
 @endif
 </header>
 @if(page.sections().size() > 2)

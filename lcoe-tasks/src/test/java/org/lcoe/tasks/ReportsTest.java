@@ -144,9 +144,11 @@ class ReportsTest {
     void theConsoleShowsTheThreeStepsOnAboutAScreen() {
         assertThat(console(0))
                 .contains("1 Estimate 0.7208 USD/kWh")
-                .anyMatch(line -> line.startsWith("2 Uncertainty 0.499 to 1.328 USD/kWh"))
-                .anyMatch(line -> line.startsWith("3 Mature 0.6657 USD/kWh (0.5715 to 0.8024) at 1 GW"))
-                .anyMatch(line -> line.startsWith("capex, MUSD 240.02 81.5% 210.03 to 281.39"));
+                .anyMatch(line -> line.matches("2 Uncertainty .* USD/kWh \\(P10 to P90 of the samples.*"))
+                .contains("3 Mature 0.6657 USD/kWh at 1 GW")
+                .anyMatch(line ->
+                        line.startsWith("first order 0.499 to 1.328 USD/kWh, std 38.2%; mature 0.5715 to 0.8024"))
+                .anyMatch(line -> line.startsWith("capex, MUSD 240.02 81.5% 0.5877"));
         assertThat(console(1)).anyMatch(line -> line.startsWith("submerged 515.1 -12.5%"));
         for (AnalysedFile source : sources) {
             assertThat(ConsoleReport.lines(source.checked().evaluation()))

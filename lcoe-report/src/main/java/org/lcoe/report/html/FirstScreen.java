@@ -2,7 +2,6 @@ package org.lcoe.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Change;
 import org.lcoe.engine.result.Evaluation;
@@ -11,6 +10,7 @@ import org.lcoe.engine.result.Maturity;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Simulation;
 import org.lcoe.engine.result.Verdict;
+import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.Key;
@@ -18,9 +18,15 @@ import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.report.html.Page.Fact;
 import org.lcoe.report.html.Page.Status;
 import org.lcoe.report.html.Page.Step;
+import org.lcoe.report.summary.Basis;
+import org.lcoe.report.summary.LeadingRange;
+import org.lcoe.report.summary.WayToMaturity;
 
-/** The first screen: the verdict and the three steps. */
+/** The first screen: the verdict, the three steps, and what they rest on. */
 final class FirstScreen {
+    private static final int MAX_CHANCES = 6;
+    private static final int MAX_NAMES = 10;
+
     private FirstScreen() {}
 
     static Page page(Evaluation evaluation, List<Diagnostic> warnings, int notes, List<PageSection> sections) {
@@ -41,6 +47,7 @@ final class FirstScreen {
                 "Cost of energy · " + evaluation.location().source().fileName(),
                 status,
                 steps(evaluation),
+                evaluation.base().lcoe() == null ? List.of() : Basis.of(evaluation),
                 sections,
                 footer(evaluation));
     }
@@ -71,7 +78,7 @@ final class FirstScreen {
         ItemFigures lcoe = base.lcoe();
         return lcoe == null
                 ? List.of()
-                : List.of(estimate(evaluation, lcoe), uncertainty(lcoe), maturity(base.maturity(), lcoe));
+                : List.of(estimate(evaluation, lcoe), uncertainty(base, lcoe), maturity(base, lcoe));
     }
 
     private static Step estimate(Evaluation evaluation, ItemFigures lcoe) {
@@ -85,7 +92,12 @@ final class FirstScreen {
         }
         Unit unit = lcoe.measure().display();
         return new Step(
-                "Estimate", Texts.number(unit, lcoe.value()), unit.symbol(), "Levelised cost of energy (LCOE)", facts);
+                "Estimate",
+                Texts.number(unit, lcoe.value()),
+                unit.symbol(),
+                "Levelised cost of energy (LCOE)",
+                facts,
+                "");
     }
 
     private static void addFact(List<Fact> facts, Evaluation evaluation, String name, BuiltInName figure) {
@@ -96,46 +108,59 @@ final class FirstScreen {
         }
     }
 
-    private static Step uncertainty(ItemFigures lcoe) {
+    private static Step uncertainty(Outcome base, ItemFigures lcoe) {
         Unit unit = lcoe.measure().display();
-        String span = Texts.span(unit, lcoe.lower(), lcoe.upper());
-        String sampledRange = Texts.sampledRange(unit, lcoe.sampled());
+        String span = Texts.span(unit, LeadingRange.of(lcoe));
         List<Fact> facts = new ArrayList<>();
-        if (!span.isEmpty() && lcoe.std() != null) {
-            facts.add(new Fact("Standard deviation", Texts.percent(lcoe.std())));
-        }
-        if (lcoe.sampled() != null && !sampledRange.isEmpty()) {
+        if (lcoe.sampled() != null && LeadingRange.varies(lcoe)) {
             facts.add(new Fact(
-                    "Sampled median",
-                    lcoe.measure().format(Texts.valueOf(lcoe.sampled().p50()))));
-            facts.add(new Fact("Sampled P10–P90", sampledRange));
+                    "Median", lcoe.measure().format(Texts.valueOf(lcoe.sampled().p50()))));
+            for (Verdict target : base.targets()) {
+                if (target.chance() != null && facts.size() <= MAX_CHANCES) {
+                    facts.add(new Fact(
+                            "Chance of " + TargetSection.symbol(target.relation()) + " " + target.limitText(),
+                            LeadingRange.chance(target.chance())));
+                }
+            }
         }
-        String meaning = !span.isEmpty()
-                ? "80% range of the LCOE"
-                : facts.isEmpty() ? "No uncertainty in the model reaches the LCOE." : "Only the samples show a spread.";
-        return new Step("Uncertainty", span, unit.symbol(), meaning, facts);
+        String meaning = span.isEmpty()
+                ? facts.isEmpty()
+                        ? "No uncertainty in the model reaches the LCOE."
+                        : "The samples differ only beyond P10 and P90."
+                : lcoe.sampled() == null ? "P10–P90, to first order" : "P10–P90: 8 samples in 10 lie here";
+        Simulation.IfCorrelated correlated = base.ifCorrelated();
+        String note = correlated == null
+                ? ""
+                : "This takes " + Texts.count(correlated.costs(), "cost") + " as independent. Correlated at "
+                        + Numbers.format(correlated.correlation(), 2) + ", the range is "
+                        + Texts.range(unit, correlated.p10(), correlated.p90()) + ".";
+        return new Step("Uncertainty", span, unit.symbol(), meaning, facts, note);
     }
 
-    private static Step maturity(@Nullable Maturity maturity, ItemFigures lcoe) {
-        ItemFigures.Mature mature = lcoe.mature();
-        if (maturity == null || mature == null) {
-            return new Step("Maturity", "", "", "Nothing in the model has a learning rate.", List.of());
+    private static Step maturity(Outcome base, ItemFigures lcoe) {
+        Maturity maturity = base.maturity();
+        WayToMaturity way = WayToMaturity.of(base);
+        if (maturity == null || way == null) {
+            return new Step("Maturity", "", "", "Nothing in the model has a learning rate.", List.of(), "");
         }
-        Unit unit = lcoe.measure().display();
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("80% range", Texts.range(unit, mature.lower(), mature.upper())));
-        if (mature.learningRate() != null) {
-            facts.add(new Fact("Learning rate", Texts.percent(mature.learningRate()) + ", " + mature.category()));
-        }
-        facts.add(new Fact("Trajectory", maturity.trajectory()));
+        List<Fact> facts = List.of(
+                new Fact("Estimate", way.estimate()),
+                new Fact("Every uncertainty at its pessimistic bound", way.uncertainty()),
+                new Fact("Learning", way.learning()));
+        ItemTree names = new ItemTree(base);
+        String note = maturity.unlearned().isEmpty()
+                ? ""
+                : "Uncertain, with no learning: "
+                        + WayToMaturity.some(maturity.unlearned(), MAX_NAMES, path -> names.title(path, "")) + ".";
         String meaning = "LCOE once " + Texts.capacity(maturity.finalCapacity()) + " is built";
-        return new Step("Maturity", Texts.number(unit, mature.value()), unit.symbol(), meaning, facts);
+        return new Step("Maturity", way.mature(), lcoe.measure().display().symbol(), meaning, facts, note);
     }
 
     private static String footer(Evaluation evaluation) {
         Simulation simulation = evaluation.base().simulation();
-        return "Model " + evaluation.model() + ". Money is in real " + evaluation.currency() + ", in one price year."
-                + " An 80% range is a first-order estimate of the 10th and 90th percentiles (P10 and P90)."
+        return "Model " + evaluation.model() + ". Money is in real " + evaluation.currency()
+                + ", in one price year, unless a figure is called nominal."
+                + " P10 and P90 are the 10th and 90th percentiles."
                 + (simulation == null
                         ? ""
                         : " Sampled figures come from " + Texts.count(simulation.samples(), "Monte Carlo sample")

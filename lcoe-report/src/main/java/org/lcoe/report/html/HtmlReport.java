@@ -25,16 +25,18 @@ public final class HtmlReport {
         List<Diagnostic> notes = remarks.stream().filter(Diagnostic::isNote).toList();
         Outcome base = evaluation.base();
         ItemTree breakdown = new ItemTree(base);
+        Tracing tracing = new Tracing(evaluation, breakdown);
         List<PageSection> sections = new ArrayList<>(List.of(
                 WeakenedSection.of(warnings),
                 TargetSection.of(evaluation, breakdown),
                 ChangeSection.of(evaluation, breakdown),
                 ChangeSection.against(evaluation, breakdown),
                 ResultSection.of(evaluation),
-                BreakdownSection.of(base, breakdown),
+                WorkingSection.of(evaluation, tracing),
+                BreakdownSection.of(evaluation, breakdown, tracing),
                 BenchmarkSection.of(evaluation.benchmarks()),
-                UncertaintySection.of(base, breakdown),
-                MaturitySection.of(base),
+                UncertaintySection.of(evaluation, breakdown),
+                MaturitySection.of(base, breakdown),
                 LeverSection.of(base, breakdown),
                 ForecastSection.of(base),
                 CashFlowSection.of(evaluation),
@@ -42,7 +44,7 @@ public final class HtmlReport {
                 SweepSection.of(evaluation.sweeps()),
                 GridSection.of(evaluation.tables()),
                 SeriesSection.of(evaluation.series()),
-                InputSection.of(breakdown),
+                InputSection.of(breakdown, tracing),
                 RemarkSection.of("Warning", warnings),
                 RemarkSection.of("Note", notes)));
         sections.removeIf(section -> section.blocks().isEmpty());

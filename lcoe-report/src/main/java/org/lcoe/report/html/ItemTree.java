@@ -27,10 +27,16 @@ final class ItemTree {
         items = outcome.items();
         for (ItemFigures item : items.values()) {
             titleCounts.put(item.title(), titleCounts.getOrDefault(item.title(), 0) + 1);
-            if (items.containsKey(item.parent())) {
+            ItemFigures group = items.get(item.parent());
+            // A param among the costs is in no sum and has a unit of its own, so it stands with the other inputs.
+            boolean amongCosts = group != null && isCost(group);
+            if (group != null && !(amongCosts && item.kind() == ItemFigures.Kind.PARAM)) {
                 members.computeIfAbsent(item.parent(), parent -> new ArrayList<>())
                         .add(item);
-            } else if (!Section.isCost(item.path()) && !ResultSection.isComputedThere(item)) {
+            } else if (!isCost(item)
+                    && !ResultSection.isComputedThere(item)
+                    && !item.parent().equals(Section.SIMULATION.path())) {
+                // The footer gives the samples and seed that were used, which the command line may have changed.
                 inputs.add(item);
             }
         }
@@ -42,17 +48,25 @@ final class ItemTree {
         }
     }
 
+    private boolean isCost(ItemFigures item) {
+        ItemFigures total = item;
+        while (total.kind() != ItemFigures.Kind.PARAM && items.containsKey(total.parent())) {
+            total = items.get(total.parent());
+        }
+        return total.kind() != ItemFigures.Kind.PARAM && Section.isCost(total.path());
+    }
+
     /** Those of capex, opex and decommissioning that the file has. */
     List<ItemFigures> costs() {
         return costs;
     }
 
-    /** The params at the top, and the keys and params of the other sections, defaults included. */
+    /** The params, and the keys of the other sections, defaults included. */
     List<ItemFigures> inputs() {
         return inputs;
     }
 
-    /** Params included. */
+    /** Params included, but not among the costs. */
     List<ItemFigures> members(ItemFigures item) {
         return members.getOrDefault(item.path(), List.of());
     }

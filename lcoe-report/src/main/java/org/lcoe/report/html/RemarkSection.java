@@ -18,6 +18,7 @@ final class RemarkSection {
             table.row(
                     HtmlCell.of(remark.message(), remark.help()),
                     HtmlCell.of(remark.location().toString(), remark.code().id()));
+            table.tag(new HtmlTable.Tag("", "", remark.location()));
         }
         String caption = remarks.size() > MAX_ROWS
                 ? "Shown: " + MAX_ROWS + " of " + Texts.count(remarks.size(), noun) + "."

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
-import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.result.Sampled;
@@ -15,6 +14,7 @@ import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.report.summary.LeadingRange;
 
 /** The model's own results, and the figures computed for every model. */
 final class ResultSection {
@@ -50,6 +50,7 @@ final class ResultSection {
                 new HtmlTable.Builder().text("Result").numbers("Value").text("Note");
         for (ResultFigure result : Texts.first(outcome.results(), MAX_ROWS)) {
             results.row(name(result), value(result), HtmlCell.of(result.note()));
+            results.tag(new HtmlTable.Tag("", result.name(), result.location()));
         }
         if (!results.isEmpty()) {
             String caption = Texts.leftOut(MAX_ROWS, outcome.results().size(), "results");
@@ -57,7 +58,9 @@ final class ResultSection {
         }
         HtmlTable.Builder figures = new HtmlTable.Builder()
                 .text("Figure")
-                .numbers("Estimate", "80% range", "Sampled median", "Sampled P10–P90", "Mature");
+                .numbers("Estimate")
+                .units()
+                .numbers("Median", "P10–P90", "Mature");
         for (Map.Entry<BuiltInName, String> figure : KEY_FIGURES.entrySet()) {
             ItemFigures item = outcome.item(figure.getKey());
             if (item != null) {
@@ -85,32 +88,24 @@ final class ResultSection {
 
     private static List<HtmlCell> cells(String title, ItemFigures item, String currency) {
         Unit unit = Texts.compact(item.measure(), currency, Objects.requireNonNullElse(item.value(), 0.0));
-        Measure measure = new Measure(item.measure().unit(), unit);
         Sampled sampled = item.sampled();
-        HtmlCell median = HtmlCell.EMPTY;
-        HtmlCell spread = HtmlCell.EMPTY;
-        if (sampled != null
-                && (sampled.absentShare() > 0
-                        || !Texts.sampledRange(unit, sampled).isEmpty())) {
-            String absent =
-                    sampled.absentShare() > 0 ? "none in " + Texts.percent(sampled.absentShare()) + " of samples" : "";
-            String range = Texts.sampledRange(unit, sampled);
-            if (sampled.p10() == null && sampled.p90() == null) {
-                range = "none";
-            } else if (range.isEmpty()) {
-                range = measure.format(Texts.valueOf(sampled.p10())) + " to "
-                        + measure.format(Texts.valueOf(sampled.p90()));
-            }
-            median = HtmlCell.of(measure.format(Texts.valueOf(sampled.p50())));
-            spread = HtmlCell.of(range, absent);
-        }
+        double absent = sampled == null ? 0 : sampled.absentShare();
+        String range = Texts.span(unit, LeadingRange.of(item));
+        boolean varies = absent > 0 || !range.isEmpty();
         return List.of(
                 HtmlCell.of(title),
-                HtmlCell.of(measure.format(item.value())),
-                HtmlCell.of(Texts.range(unit, item.lower(), item.upper())),
-                median,
-                spread,
+                HtmlCell.of(Texts.orElse(Texts.number(unit, item.value()), "none")),
+                HtmlCell.of(unit.symbol()),
                 HtmlCell.of(
-                        item.mature() == null ? "" : unit.format(item.mature().value())));
+                        sampled != null && varies
+                                ? Texts.orElse(Texts.number(unit, Texts.valueOf(sampled.p50())), "none")
+                                : ""),
+                HtmlCell.of(
+                        varies ? Texts.orElse(range, "none") : "",
+                        absent > 0 ? "none in " + Texts.percent(absent) + " of samples" : ""),
+                HtmlCell.of(
+                        item.mature() == null
+                                ? ""
+                                : Texts.number(unit, item.mature().value())));
     }
 }

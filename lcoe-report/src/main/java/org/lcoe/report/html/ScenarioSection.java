@@ -2,6 +2,7 @@ package org.lcoe.report.html;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +15,18 @@ import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.report.summary.LeadingRange;
+import org.lcoe.report.summary.ScenarioChanges;
 
 /** The scenarios beside the base. */
 final class ScenarioSection {
     private static final int MAX_CHARTED = 30;
     private static final int MAX_ROWS = 500;
+    private static final List<Map.Entry<BuiltInName, String>> TOTALS = List.of(
+            Map.entry(Section.CAPEX, "Capex"),
+            Map.entry(Section.OPEX, "Opex"),
+            Map.entry(Key.AEP, "Energy"),
+            Map.entry(ComputedFigure.NPV, "NPV"));
 
     private ScenarioSection() {}
 
@@ -33,10 +41,8 @@ final class ScenarioSection {
                 blocks.add(chart(outcomes, lcoe.measure().display()));
                 blocks.add(table(outcomes, lcoe, evaluation.currency()));
             }
+            blocks.add(changes(evaluation));
             addResults(blocks, outcomes);
-            if (blocks.isEmpty()) {
-                blocks.add(new Block.Note("The scenarios have no LCOE and no results to compare."));
-            }
         }
         return new PageSection("scenarios", "Scenarios", blocks);
     }
@@ -53,8 +59,14 @@ final class ScenarioSection {
                 rows.add(new ChartData()
                         .with("name", title(outcome))
                         .with("value", unit.express(lcoe.value()))
-                        .with("lower", unit.express(Objects.requireNonNullElse(lcoe.lower(), lcoe.value())))
-                        .with("upper", unit.express(Objects.requireNonNullElse(lcoe.upper(), lcoe.value())))
+                        .with(
+                                "lower",
+                                unit.express(Objects.requireNonNullElse(
+                                        LeadingRange.of(lcoe).low(), lcoe.value())))
+                        .with(
+                                "upper",
+                                unit.express(Objects.requireNonNullElse(
+                                        LeadingRange.of(lcoe).high(), lcoe.value())))
                         .with(
                                 "mature",
                                 lcoe.mature() == null
@@ -71,8 +83,24 @@ final class ScenarioSection {
         Unit unit = base.measure().display();
         HtmlTable.Builder table = new HtmlTable.Builder()
                 .text("Scenario")
-                .numbers(Texts.withUnit("LCOE", unit), "Against base", "80% range", "Mature")
-                .numbers("Capex", "Opex", "Energy", "NPV");
+                .numbers(
+                        Texts.withUnit("LCOE", unit),
+                        "Against base",
+                        Texts.withUnit("P10–P90", unit),
+                        Texts.withUnit("Mature", unit));
+        Map<BuiltInName, Unit> totals = new LinkedHashMap<>();
+        for (Map.Entry<BuiltInName, String> total : TOTALS) {
+            outcomes.stream()
+                    .map(outcome -> outcome.item(total.getKey()))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(item -> {
+                        Unit shown =
+                                Texts.compact(item.measure(), currency, Objects.requireNonNullElse(item.value(), 0.0));
+                        totals.put(total.getKey(), shown);
+                        table.numbers(Texts.withUnit(total.getValue(), shown));
+                    });
+        }
         for (Outcome outcome : Texts.first(outcomes, MAX_ROWS + 1)) {
             ItemFigures lcoe = Objects.requireNonNull(outcome.lcoe());
             boolean compared = !outcome.name().isEmpty() && base.value() != null && lcoe.value() != null;
@@ -80,22 +108,63 @@ final class ScenarioSection {
                     HtmlCell.of(title(outcome), Texts.under(outcome.label(), outcome.name())),
                     HtmlCell.of(Texts.number(unit, lcoe.value())),
                     HtmlCell.of(compared ? change(base, lcoe) : ""),
-                    HtmlCell.of(Texts.span(unit, lcoe.lower(), lcoe.upper())),
+                    HtmlCell.of(Texts.span(unit, LeadingRange.of(lcoe))),
                     HtmlCell.of(
                             lcoe.mature() == null
                                     ? ""
                                     : Texts.number(unit, lcoe.mature().value()))));
-            for (BuiltInName name : List.of(Section.CAPEX, Section.OPEX, Key.AEP, ComputedFigure.NPV)) {
+            totals.forEach((name, shown) -> {
                 ItemFigures item = outcome.item(name);
-                cells.add(
-                        item == null || item.value() == null
-                                ? HtmlCell.EMPTY
-                                : HtmlCell.of(Texts.compact(item.measure(), currency, item.value())
-                                        .format(item.value())));
-            }
+                cells.add(HtmlCell.of(item == null ? "" : Texts.number(shown, item.value())));
+            });
             table.row(0, outcome.name().isEmpty(), cells);
         }
         return table.build(HtmlTable.Layout.WIDE, "", Texts.leftOut(MAX_ROWS, outcomes.size() - 1, "scenarios"));
+    }
+
+    private static HtmlTable changes(Evaluation evaluation) {
+        HtmlTable.Builder table = new HtmlTable.Builder()
+                .text("Scenario")
+                .text("Change")
+                .numbers("In the base", "In the scenario")
+                .units();
+        int count = 0;
+        for (Outcome scenario : evaluation.scenarios()) {
+            List<ScenarioChanges.Edit> edits = ScenarioChanges.of(evaluation.base(), scenario);
+            if (edits.isEmpty() && ++count <= MAX_ROWS) {
+                table.row(HtmlCell.of(title(scenario)), HtmlCell.of("none"));
+            }
+            for (ScenarioChanges.Edit edit : edits) {
+                if (++count <= MAX_ROWS) {
+                    List<HtmlCell> cells = new ArrayList<>(List.of(
+                            HtmlCell.of(title(scenario)),
+                            HtmlCell.of(
+                                    List.of(new HtmlCell.Line(true, List.of(new HtmlCell.Span(edit.text(), "")))))));
+                    cells.addAll(values(edit, evaluation.currency()));
+                    table.row(0, false, cells);
+                    table.tag(new HtmlTable.Tag("", edit.path(), null));
+                }
+            }
+        }
+        return table.build(
+                HtmlTable.Layout.LINES,
+                "What each scenario changes",
+                count > MAX_ROWS ? "Shown: " + MAX_ROWS + " of " + Texts.count(count, "change") + "." : "");
+    }
+
+    private static List<HtmlCell> values(ScenarioChanges.Edit edit, String currency) {
+        ItemFigures before = edit.before();
+        ItemFigures after = edit.after();
+        if (after == null) {
+            return List.of();
+        }
+        Unit unit = Texts.compact(after.measure(), currency, Objects.requireNonNullElse(after.value(), 0.0));
+        String was = before == null
+                ? "not set"
+                : before.measure().unit().equals(after.measure().unit())
+                        ? Texts.number(unit, before.value())
+                        : before.measure().format(before.value());
+        return List.of(HtmlCell.of(was), HtmlCell.of(Texts.number(unit, after.value())), HtmlCell.of(unit.symbol()));
     }
 
     private static String change(ItemFigures base, ItemFigures lcoe) {

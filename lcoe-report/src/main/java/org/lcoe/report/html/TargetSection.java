@@ -3,6 +3,9 @@ package org.lcoe.report.html;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.result.Evaluation;
@@ -12,6 +15,7 @@ import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.report.summary.LeadingRange;
 
 /** Each target with its margin. */
 final class TargetSection {
@@ -22,6 +26,10 @@ final class TargetSection {
 
     static PageSection of(Evaluation evaluation, ItemTree breakdown) {
         List<Verdict> targets = new ArrayList<>(evaluation.allTargets());
+        Set<String> uncertain = Stream.concat(Stream.of(evaluation.base()), evaluation.scenarios().stream())
+                .filter(outcome -> LeadingRange.varies(outcome.lcoe()))
+                .map(Outcome::name)
+                .collect(Collectors.toSet());
         String caption = "";
         if (targets.size() > MAX_ROWS) {
             targets.sort(Comparator.comparing(TargetSection::tone).reversed());
@@ -31,7 +39,7 @@ final class TargetSection {
                 .text("Target")
                 .text("Verdict")
                 .text("Scenario")
-                .numbers("Actual", "Limit", "Margin");
+                .numbers("Actual", "Limit", "Margin", "Chance");
         for (Verdict target : Texts.first(targets, MAX_ROWS)) {
             Tone tone = tone(target);
             String word = tone == Tone.GOOD ? "Met" : tone == Tone.WARN ? "Missed (warning)" : "Missed";
@@ -46,9 +54,13 @@ final class TargetSection {
                     HtmlCell.of(target.label(), Texts.under(target.label(), target.condition())),
                     new HtmlCell(word, why, "", tone, 0, 0),
                     HtmlCell.of(target.scenario()),
-                    HtmlCell.of(target.actualText(), standardError(target.measure(), target.standardError())),
+                    HtmlCell.of(target.actualText()),
                     HtmlCell.of(symbol(target.relation()) + " " + target.limitText()),
-                    margin(target));
+                    margin(target),
+                    target.chance() == null || !uncertain.contains(target.scenario())
+                            ? HtmlCell.EMPTY
+                            : HtmlCell.of(LeadingRange.chance(target.chance()), "of meeting the limit"));
+            table.tag(new HtmlTable.Tag("", "", target.location()));
         }
         return new PageSection(
                 "targets",

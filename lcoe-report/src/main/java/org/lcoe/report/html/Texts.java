@@ -9,6 +9,7 @@ import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.report.summary.LeadingRange;
 
 /** Figures as the page prints them. */
 final class Texts {
@@ -25,9 +26,19 @@ final class Texts {
             return "";
         }
         int digits = Numbers.digitsToTellApart(unit.express(low), unit.express(high));
-        return Numbers.format(unit.express(low), digits)
-                + (low < 0 ? " to " : " – ")
-                + Numbers.format(unit.express(high), digits);
+        return between(Numbers.format(unit.express(low), digits), Numbers.format(unit.express(high), digits));
+    }
+
+    /** An end that does not exist, as of an irr, is "none". */
+    static String span(Unit unit, LeadingRange range) {
+        if (range.exists() && (range.low() == null || range.high() == null)) {
+            return orElse(number(unit, range.low()), "none") + " to " + orElse(number(unit, range.high()), "none");
+        }
+        return span(unit, range.low(), range.high());
+    }
+
+    static String between(String low, String high) {
+        return low + (low.startsWith("-") ? " to " : " – ") + high;
     }
 
     static String range(Unit unit, @Nullable Double low, @Nullable Double high) {
@@ -40,7 +51,7 @@ final class Texts {
     }
 
     static @Nullable Double valueOf(Sampled.@Nullable Statistic statistic) {
-        return statistic == null ? null : statistic.value();
+        return LeadingRange.valueOf(statistic);
     }
 
     static String signed(Unit unit, double value) {

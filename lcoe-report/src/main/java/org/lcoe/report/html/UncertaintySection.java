@@ -3,6 +3,7 @@ package org.lcoe.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
@@ -15,7 +16,8 @@ final class UncertaintySection {
 
     private UncertaintySection() {}
 
-    static PageSection of(Outcome outcome, ItemTree breakdown) {
+    static PageSection of(Evaluation evaluation, ItemTree breakdown) {
+        Outcome outcome = evaluation.base();
         List<Block> blocks = new ArrayList<>();
         ItemFigures lcoe = outcome.lcoe();
         if (lcoe != null && lcoe.value() != null) {
@@ -34,7 +36,11 @@ final class UncertaintySection {
                 blocks.add(swings(outcome.sensitivity(), lcoe.measure(), breakdown));
             }
         }
-        return new PageSection("uncertainty", outcome.sobol().isEmpty() ? "Sensitivity" : "Uncertainty", blocks);
+        blocks.addAll(RangeTable.of(evaluation));
+        return new PageSection(
+                "uncertainty",
+                outcome.sobol().isEmpty() && outcome.lcoe() != null ? "Sensitivity" : "Uncertainty",
+                blocks);
     }
 
     private static Chart histogram(Outcome outcome, Simulation.Histogram histogram, ItemFigures lcoe, int samples) {
@@ -67,6 +73,7 @@ final class UncertaintySection {
             unbounded |= !swing.bounded();
             bars.add(new ChartData()
                     .with("name", breakdown.title(swing.path(), swing.label()))
+                    .with("item", swing.path())
                     .with("suffix", swing.bounded() ? "" : " ±10%")
                     .with("input", Texts.range(swing.measure().display(), swing.low(), swing.high()))
                     .with("low", swing.lcoeAtLow() == null ? null : unit.express(swing.lcoeAtLow()))
@@ -85,7 +92,8 @@ final class UncertaintySection {
     private static Chart variance(List<Outcome.VarianceShare> shares, ItemTree breakdown) {
         List<ChartData> bars = new ArrayList<>();
         for (Outcome.VarianceShare source : shares) {
-            bars.add(bar(breakdown.title(source.path(), source.label()), source.share()));
+            bars.add(bar(breakdown.title(source.path(), source.label()), source.share())
+                    .with("item", source.path()));
         }
         ChartData data = new ChartData().with("x", "Share of the variance (%)").with("bars", bars);
         return Chart.narrow(
@@ -101,15 +109,20 @@ final class UncertaintySection {
     }
 
     private static HtmlTable swings(List<Outcome.Swing> swings, Measure lcoe, ItemTree breakdown) {
-        HtmlTable.Builder table =
-                new HtmlTable.Builder().text("Input").numbers("Low", "High", "LCOE at low", "LCOE at high");
+        HtmlTable.Builder table = new HtmlTable.Builder()
+                .text("Input")
+                .numbers("Low", "High")
+                .units()
+                .numbers(Texts.withUnit("LCOE at low", lcoe.display()), Texts.withUnit("LCOE at high", lcoe.display()));
         for (Outcome.Swing swing : swings) {
             table.row(
                     HtmlCell.of(breakdown.title(swing.path(), swing.label()), swing.bounded() ? "" : "±10%"),
-                    HtmlCell.of(swing.measure().format(swing.low())),
-                    HtmlCell.of(swing.measure().format(swing.high())),
-                    HtmlCell.of(lcoe.format(swing.lcoeAtLow())),
-                    HtmlCell.of(lcoe.format(swing.lcoeAtHigh())));
+                    HtmlCell.of(Texts.number(swing.measure().display(), swing.low())),
+                    HtmlCell.of(Texts.number(swing.measure().display(), swing.high())),
+                    HtmlCell.of(swing.measure().display().symbol()),
+                    HtmlCell.of(Texts.orElse(Texts.number(lcoe.display(), swing.lcoeAtLow()), "none")),
+                    HtmlCell.of(Texts.orElse(Texts.number(lcoe.display(), swing.lcoeAtHigh()), "none")));
+            table.tag(new HtmlTable.Tag("", swing.path(), null));
         }
         return table.build(HtmlTable.Layout.CLOSED, "The swings in figures", "");
     }

@@ -17,6 +17,7 @@ import org.lcoe.engine.result.SweepTable;
 import org.lcoe.engine.result.Weakening;
 import org.lcoe.engine.table.Grid;
 import org.lcoe.report.run.FileNames;
+import org.lcoe.report.summary.ScenarioChanges;
 
 /** Writes {@code <model>.json}, as docs/json.md describes it. */
 public final class JsonReport {
@@ -40,6 +41,11 @@ public final class JsonReport {
         json.name("scenarios").object();
         for (Outcome scenario : evaluation.scenarios()) {
             json.name(scenario.name()).object().optionalText("label", scenario.label());
+            json.texts(
+                    "changes",
+                    ScenarioChanges.of(evaluation.base(), scenario).stream()
+                            .map(ScenarioChanges.Edit::text)
+                            .toList());
             outcomes.write(scenario);
             json.end();
         }

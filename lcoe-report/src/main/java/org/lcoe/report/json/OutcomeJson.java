@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.result.CashFlowYear;
+import org.lcoe.engine.result.Definition;
+import org.lcoe.engine.result.Derivation;
 import org.lcoe.engine.result.Forecast;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Maturity;
@@ -15,7 +17,9 @@ import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.result.Sampled.Statistic;
 import org.lcoe.engine.result.Simulation;
 import org.lcoe.engine.result.Verdict;
+import org.lcoe.engine.result.WrittenFormula;
 import org.lcoe.report.run.FileNames;
+import org.lcoe.report.summary.Basis;
 
 /** The fields that the base and each scenario have. */
 final class OutcomeJson {
@@ -32,7 +36,7 @@ final class OutcomeJson {
     void write(Outcome outcome) throws IOException {
         json.name("items").object();
         for (ItemFigures item : outcome.items().values()) {
-            item(item);
+            item(item, outcome.lcoe());
         }
         json.end().name("results").object();
         for (ResultFigure result : outcome.results()) {
@@ -43,6 +47,7 @@ final class OutcomeJson {
             target(target);
         }
         json.end();
+        basis(outcome);
         weights(outcome.weights());
         maturity(outcome.maturity());
         simulation(outcome.simulation());
@@ -55,7 +60,7 @@ final class OutcomeJson {
         forecast(outcome.forecast());
     }
 
-    private void item(ItemFigures item) throws IOException {
+    private void item(ItemFigures item, @Nullable ItemFigures lcoe) throws IOException {
         ItemFigures.Mature mature = item.mature();
         json.name(item.path())
                 .object()
@@ -77,7 +82,46 @@ final class OutcomeJson {
                 .optionalText("label", item.label())
                 .optionalText("source", item.source())
                 .text("file", files.of(item.location()))
-                .whole("line", item.location().line())
+                .whole("line", item.location().line());
+        Double whole = lcoe == null ? null : lcoe.value();
+        json.number("lcoePart", item.share() == null || whole == null ? null : item.share() * whole);
+        derivation(item.derivation());
+        json.end();
+    }
+
+    private void derivation(Derivation derivation) throws IOException {
+        Definition definition = derivation.definition();
+        WrittenFormula formula = definition.formula();
+        Derivation.Factor factor = derivation.factor();
+        json.text("formula", formula == null ? null : formula.text())
+                .texts(
+                        "inputs",
+                        formula == null
+                                ? List.of()
+                                : formula.names().stream()
+                                        .map(WrittenFormula.Name::path)
+                                        .distinct()
+                                        .toList())
+                .texts(
+                        "attributes",
+                        definition.attributes().stream()
+                                .map(WrittenFormula::text)
+                                .toList())
+                .number("factorP10", factor == null ? null : factor.low())
+                .number("factorP90", factor == null ? null : factor.high())
+                .flag("unused", definition.idle());
+    }
+
+    private void basis(Outcome outcome) throws IOException {
+        Integer year = outcome.premises().priceYear();
+        double capex = Basis.capexPerKilowatt(outcome);
+        double load = Basis.netCapacityFactor(outcome);
+        json.name("basis")
+                .object()
+                .oneLine()
+                .number("priceYear", year == null ? null : year.doubleValue())
+                .number("capexPerKw", Double.isFinite(capex) ? capex : null)
+                .number("netCapacityFactor", Double.isFinite(load) ? load : null)
                 .end();
     }
 

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Sampled;
-import org.lcoe.engine.result.Sampled.Statistic;
-import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.unit.Numbers;
+import org.lcoe.engine.vocabulary.BuiltInName;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 
-/** The top levels of the costs with their shares of the LCOE, then the two figures that turn them into one. */
+/** The top levels of the costs with their parts of the LCOE, then the figures that turn them into one. */
 final class BreakdownTable {
-
     private static final int MEMBERS_OF_A_GROUP = 8;
     /** Leaves room for the figures in 120 columns. */
     private static final int TITLE_LENGTH = 34;
@@ -25,17 +25,13 @@ final class BreakdownTable {
 
     private final TextTable.Builder table = new TextTable.Builder("Breakdown");
     private final Map<String, List<ItemFigures>> members = new HashMap<>();
-    private double widestError;
+    private final double lcoe;
+    private final ColumnScale parts;
 
-    /** The unit and the decimals of a section's rows. */
-    private record Scale(Unit unit, int decimals) {
-        String of(@Nullable Double value) {
-            return value == null ? Cells.NONE : Cells.fixed(unit.express(value), decimals);
-        }
-    }
-
-    private BreakdownTable(Outcome outcome) {
-        Spread.columns(table.numbers("value", "share", "80% range")).numbers("mature");
+    private BreakdownTable(Outcome outcome, ItemFigures lcoe) {
+        this.lcoe = orZero(lcoe.value());
+        parts = ColumnScale.ofParts(lcoe);
+        table.numbers("value", "share", parts.unit().symbol(), "P10", "P50", "P90", "mature");
         for (ItemFigures item : outcome.items().values()) {
             if (item.share() != null && item.kind() != ItemFigures.Kind.PARAM) {
                 members.computeIfAbsent(item.parent(), parent -> new ArrayList<>())
@@ -44,8 +40,8 @@ final class BreakdownTable {
         }
     }
 
-    static TextTable of(Outcome outcome, String currency) {
-        BreakdownTable breakdown = new BreakdownTable(outcome);
+    static TextTable of(Outcome outcome, ItemFigures lcoe, String currency) {
+        BreakdownTable breakdown = new BreakdownTable(outcome, lcoe);
         List<ItemFigures> sections = new ArrayList<>();
         int rows = 0;
         for (Section costs : Section.COSTS) {
@@ -56,39 +52,55 @@ final class BreakdownTable {
             }
         }
         for (ItemFigures section : sections) {
-            Scale scale = scaleOf(section, currency, 5);
+            ColumnScale scale = ColumnScale.of(section, currency, 5);
             breakdown.add(Cells.heading(section.title(), scale.unit()), section, scale, 0);
             breakdown.addMembers(section, scale, 1, rows <= ROWS ? 2 : 1);
         }
-        for (Key key : List.of(Key.FCR, Key.AEP)) {
-            ItemFigures factor = outcome.item(key);
-            if (factor != null) {
-                Scale scale = scaleOf(factor, currency, 4);
-                breakdown.add(Cells.heading(factor.name(), scale.unit()), factor, scale, 0);
-            }
-        }
-        if (breakdown.widestError > 0) {
-            breakdown.table.note("(the sampled figures' standard errors are at most "
-                    + Cells.percent(Math.ceil(breakdown.widestError * 1000) / 1000) + " of them)");
-        }
+        breakdown.addFactors(outcome, currency);
         return breakdown.table.build();
     }
 
-    /** Millions of a currency are counted in millions: nine digits in each of eight columns would fit no screen. */
-    private static Scale scaleOf(ItemFigures section, String currency, int digits) {
-        Unit unit = section.measure().display();
-        double value = section.value() == null ? 0 : section.value();
-        String symbol = unit.symbol();
-        String money = symbol.startsWith("k" + currency) ? symbol.substring(1) : symbol;
-        double size = money.equals(symbol) ? unit.size() : unit.size() / 1e3;
-        if (money.startsWith(currency) && Math.abs(value / size) >= 1e6) {
-            unit = new Unit("M" + money, size * 1e6);
+    private void addFactors(Outcome outcome, String currency) {
+        Outcome.Weights weights = outcome.weights();
+        ItemFigures capex = outcome.item(Section.CAPEX);
+        boolean interest = weights != null && !Numbers.same(weights.construction(), 1);
+        if (weights != null && capex != null && interest) {
+            ColumnScale scale = ColumnScale.of(capex, currency, 5);
+            table.row(
+                    Cells.heading("construction interest", scale.unit()),
+                    scale.text(orZero(capex.value()) * (weights.construction() - 1)));
         }
-        return new Scale(unit, Math.min(Cells.decimalsFor(unit.express(value), digits), decimalsAtMost(unit, value)));
+        boolean degrades = weights != null && !Numbers.same(weights.levelisedAep(), Basis.valueOf(outcome, Key.AEP));
+        for (BuiltInName name : List.<BuiltInName>of(Key.FCR, Key.AEP, ComputedFigure.LEVELISED_AEP)) {
+            ItemFigures factor = outcome.item(name);
+            if (factor != null && (degrades || name != ComputedFigure.LEVELISED_AEP)) {
+                ColumnScale scale = ColumnScale.of(factor, currency, 4);
+                add(Cells.heading(factor.name(), scale.unit()), factor, scale, 0);
+            }
+        }
+        if (weights != null) {
+            table.note(equation(outcome, weights, interest));
+        }
     }
 
-    private static int decimalsAtMost(Unit unit, double value) {
-        return Math.max(2, Cells.decimalsFor(unit.express(value), 4));
+    /** In whole units of the currency, and MWh. */
+    private static String equation(Outcome outcome, Outcome.Weights weights, boolean interest) {
+        double capex = Basis.valueOf(outcome, Section.CAPEX);
+        double opex = Basis.valueOf(outcome, Section.OPEX);
+        double removal = Basis.valueOf(outcome, Section.DECOMMISSIONING);
+        return "LCOE = (" + "fcr " + number(weights.fcr()) + " x "
+                + (interest
+                        ? "(" + number(capex) + " + " + number(capex * (weights.construction() - 1)) + ")"
+                        : number(capex))
+                + (Double.isNaN(opex) ? "" : " + " + number(opex))
+                + (Double.isNaN(removal)
+                        ? ""
+                        : " + sinking fund " + number(weights.sinkingFund()) + " x " + number(removal))
+                + ") / " + number(weights.levelisedAep()) + " MWh";
+    }
+
+    private static String number(double value) {
+        return Numbers.format(value, 6);
     }
 
     private List<ItemFigures> membersOf(ItemFigures group) {
@@ -105,7 +117,7 @@ final class BreakdownTable {
         return rows;
     }
 
-    private void addMembers(ItemFigures group, Scale scale, int depth, int deepest) {
+    private void addMembers(ItemFigures group, ColumnScale scale, int depth, int deepest) {
         List<ItemFigures> all = membersOf(group);
         List<ItemFigures> shown = all;
         if (all.size() > MEMBERS_OF_A_GROUP + 1) {
@@ -127,41 +139,29 @@ final class BreakdownTable {
                 value += orZero(member.value());
                 share += orZero(member.share());
             }
-            table.row(
-                    depth,
-                    List.of(Cells.count(all.size() - shown.size()) + " others", scale.of(value), Cells.percent(share)));
+            String others = Cells.count(all.size() - shown.size()) + " others";
+            table.row(depth, List.of(others, scale.text(value), Cells.percent(share), parts.text(share * lcoe)));
         }
     }
 
-    private void add(String title, ItemFigures item, Scale scale, int depth) {
+    private void add(String title, ItemFigures item, ColumnScale scale, int depth) {
         Double share = item.share();
         List<String> cells = new ArrayList<>(List.of(
                 title,
-                scale.of(item.value()),
+                scale.text(item.value()),
                 share == null ? "" : Cells.percent(share),
-                Cells.isUncertain(item) ? scale.of(item.lower()) + " to " + scale.of(item.upper()) : ""));
+                share == null ? "" : parts.text(share * lcoe)));
         Sampled sampled = item.sampled();
         if (sampled != null && Spread.exists(sampled)) {
-            cells.add(statistic(sampled.mean(), scale));
-            cells.add(statistic(sampled.p10(), scale));
-            cells.add(statistic(sampled.p50(), scale));
-            cells.add(statistic(sampled.p90(), scale));
+            cells.add(scale.text(LeadingRange.valueOf(sampled.p10())));
+            cells.add(scale.text(LeadingRange.valueOf(sampled.p50())));
+            cells.add(scale.text(LeadingRange.valueOf(sampled.p90())));
         } else {
-            cells.addAll(List.of("", "", "", ""));
+            cells.addAll(List.of("", "", ""));
         }
         ItemFigures.Mature mature = item.mature();
-        cells.add(mature == null ? "" : scale.of(mature.value()));
+        cells.add(mature == null ? "" : scale.text(mature.value()));
         table.row(depth, cells);
-    }
-
-    private String statistic(@Nullable Statistic statistic, Scale scale) {
-        if (statistic == null) {
-            return Cells.NONE;
-        }
-        if (statistic.value() != 0) {
-            widestError = Math.max(widestError, statistic.standardError() / Math.abs(statistic.value()));
-        }
-        return scale.of(statistic.value());
     }
 
     private static double orZero(@Nullable Double value) {

@@ -2,6 +2,8 @@ package org.lcoe.report.summary;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Sampled.Statistic;
@@ -64,9 +66,9 @@ final class Cells {
         return lower != null && upper != null && !Numbers.same(lower, upper);
     }
 
-    /** Empty for a figure without first-order uncertainty. */
-    static String range(ItemFigures item, Unit unit) {
-        return isUncertain(item) ? number(item.lower(), unit) + " to " + number(item.upper(), unit) : "";
+    /** Without its unit; empty for a figure that is certain. */
+    static String range(LeadingRange range, Unit unit) {
+        return range.exists() ? number(range.low(), unit) + " to " + number(range.high(), unit) : "";
     }
 
     /** Empty for a figure that does not come from samples, or on which they all agree. */
@@ -108,6 +110,27 @@ final class Cells {
         return text.codePointCount(0, text.length()) <= length
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, length - 3)).stripTrailing() + "...";
+    }
+
+    /** Texts in a row, on at most so many lines of about a width, and then the number of the rest. */
+    static List<String> lines(List<String> texts, String separator, int width, int most) {
+        List<String> lines = new ArrayList<>();
+        int next = 0;
+        while (next < texts.size() && lines.size() < most) {
+            StringBuilder line = new StringBuilder(texts.get(next++));
+            while (next < texts.size()
+                    && line.length() + separator.length() + texts.get(next).length() <= width) {
+                line.append(separator).append(texts.get(next++));
+            }
+            if (next < texts.size()) {
+                line.append(
+                        lines.size() + 1 < most
+                                ? separator.strip()
+                                : " and " + count(texts.size() - (long) next) + " more");
+            }
+            lines.add(line.toString());
+        }
+        return lines;
     }
 
     /** The end of a path says most. */

@@ -1,10 +1,8 @@
 package org.lcoe.report.summary;
 
-import java.util.List;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
-import org.lcoe.engine.result.Sampled;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 
@@ -37,13 +35,13 @@ final class ResultsTable {
 
     private static void add(ItemFigures item, TextTable.Builder table) {
         Unit unit = item.measure().display();
-        String range = Cells.isUncertain(item) ? " (80% range " + Cells.range(item, unit) + ")" : "";
-        table.row(item.name(), item.measure().format(item.value()) + range);
-        Sampled sampled = item.sampled();
-        if (sampled != null && Spread.exists(sampled)) {
-            double absent = sampled.absentShare();
-            String without = absent > 0 ? "; none in " + Cells.percent(absent) : "";
-            table.row(1, List.of("samples", Spread.inWords(sampled, unit) + without));
-        }
+        String range = Cells.range(LeadingRange.of(item), unit);
+        double absent = item.sampled() == null ? 0 : item.sampled().absentShare();
+        String without = absent > 0 ? "; none in " + Cells.percent(absent) + " of the samples" : "";
+        table.row(
+                item.name(),
+                item.measure().format(item.value())
+                        + (range.isEmpty() ? "" : " (P10 to P90: " + range + ")")
+                        + (item.value() == null && absent == 1 ? "" : without));
     }
 }

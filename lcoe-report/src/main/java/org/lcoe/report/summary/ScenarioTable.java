@@ -13,6 +13,8 @@ import org.lcoe.engine.vocabulary.ComputedFigure;
 final class ScenarioTable {
     private static final List<ComputedFigure> APPRAISAL = List.of(ComputedFigure.NPV, ComputedFigure.IRR);
     private static final int RESULTS = 3;
+    private static final int EDIT_LINES = 3;
+    private static final int LINE = 98;
 
     private final Outcome base;
     private final List<ItemFigures> appraisal = new ArrayList<>();
@@ -23,7 +25,7 @@ final class ScenarioTable {
         this.base = base;
         ItemFigures lcoe = base.lcoe();
         if (lcoe != null) {
-            table.numbers(Cells.heading("LCOE", lcoe.measure().display()), "change", "80% range", "mature");
+            table.numbers(Cells.heading("LCOE", lcoe.measure().display()), "change", "P10 to P90", "mature");
         }
         for (ComputedFigure figure : APPRAISAL) {
             ItemFigures item = base.item(figure);
@@ -43,6 +45,14 @@ final class ScenarioTable {
         ScenarioTable scenarios = new ScenarioTable(evaluation.base());
         scenarios.add(evaluation.base());
         evaluation.scenarios().forEach(scenarios::add);
+        for (Outcome scenario : evaluation.scenarios()) {
+            String name = Cells.shortened(scenario.name()) + ": ";
+            List<String> edits = ScenarioChanges.of(evaluation.base(), scenario).stream()
+                    .map(edit -> Cells.shortened(edit.text(), LINE - name.length()))
+                    .toList();
+            Cells.lines(edits.isEmpty() ? List.of("changes nothing") : edits, "; ", LINE - name.length(), EDIT_LINES)
+                    .forEach(line -> scenarios.table.note(name + line));
+        }
         return scenarios.table.build();
     }
 
@@ -58,7 +68,7 @@ final class ScenarioTable {
             ItemFigures.Mature mature = lcoe.mature();
             cells.add(Cells.number(to, unit));
             cells.add(isBase || from == null || to == null ? "" : Cells.change(from, to));
-            cells.add(Cells.range(lcoe, unit));
+            cells.add(Cells.range(LeadingRange.of(lcoe), unit));
             cells.add(mature == null ? "" : Cells.number(mature.value(), unit));
         } else if (baseLcoe != null) {
             cells.addAll(List.of(Cells.NONE, "", "", ""));

@@ -25,9 +25,11 @@ public final class Summary {
         List<TextTable> tables = new ArrayList<>();
         if (lcoe != null) {
             tables.add(StepsTable.of(base, lcoe));
-            tables.add(BreakdownTable.of(base, evaluation.currency()));
+            tables.add(BasisTable.of(evaluation));
+            tables.add(BreakdownTable.of(base, lcoe, evaluation.currency()));
             tables.add(VarianceTable.of(base));
         }
+        tables.add(PrecisionTable.of(evaluation));
         evaluation.benchmarks().forEach(standing -> tables.add(BenchmarkTable.of(standing)));
         Forecast forecast = base.forecast();
         if (forecast != null) {

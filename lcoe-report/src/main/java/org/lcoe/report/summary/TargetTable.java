@@ -18,19 +18,21 @@ public final class TargetTable {
                 .text("limit")
                 .numbers("margin");
         for (Verdict target : targets) {
-            String scenario = target.scenario().isEmpty() ? "" : Cells.shortened(target.scenario()) + ": ";
+
             table.row(
-                    scenario + Cells.shortened(target.label()),
+                    name(target),
                     target.met() ? "met" : target.severity() == Severity.ERROR ? "MISSED" : "missed (warning)",
-                    Cells.withError(
-                            target.actualText(),
-                            target.standardError(),
-                            target.measure().display()),
+                    target.actualText(),
                     target.relation().symbol(),
                     target.limitText(),
                     margin(target));
         }
         return table.build();
+    }
+
+    static String name(Verdict target) {
+        return (target.scenario().isEmpty() ? "" : Cells.shortened(target.scenario()) + ": ")
+                + Cells.shortened(target.label());
     }
 
     /** The room left, as a part of the limit too where that means something. Empty when a side has no value. */

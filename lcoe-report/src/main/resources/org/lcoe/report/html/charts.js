@@ -17,18 +17,27 @@
   ruler.font = FONT;
   const widthOf = (text) => ruler.measureText(text).width;
 
+  // Cuts between words. Only a single word that is too wide by itself is cut within.
   function clip(text, width) {
-    const letters = Array.from(text.slice(0, 400));
     if (widthOf(text) <= width) return text;
+    const words = text.slice(0, 400).split(' ');
+    while (words.length > 1 && widthOf(`${words.join(' ')} …`) > width) words.pop();
+    if (widthOf(`${words.join(' ')} …`) <= width) return `${words.join(' ')} …`;
+    const letters = Array.from(words[0]);
     while (letters.length > 0 && widthOf(letters.join('') + '…') > width) letters.pop();
     return letters.join('') + '…';
   }
 
-  function twoLines(text, width, suffix = '') {
-    if (widthOf(text + suffix) <= width) return text + suffix;
-    const gap = clip(text + suffix, width).lastIndexOf(' ');
-    if (gap <= 0 || gap >= text.length) return clip(text, width) + (suffix && '\n' + suffix.trim());
-    return text.slice(0, gap) + '\n' + clip(text.slice(gap + 1), width - widthOf(suffix)) + suffix;
+  // Its words on at most so many lines; null if they do not fit whole.
+  function wrap(text, width, most) {
+    const lines = [];
+    for (const word of text.slice(0, 400).split(' ')) {
+      const last = lines.length - 1;
+      if (widthOf(word) > width) return null;
+      if (last >= 0 && widthOf(`${lines[last]} ${word}`) <= width) lines[last] += ` ${word}`;
+      else lines.push(word);
+    }
+    return lines.length <= most ? lines : null;
   }
 
   function tooltip(trigger, lines) {
@@ -75,38 +84,44 @@
     return { min, max: Math.max(Math.ceil(high / interval) * interval, min + interval), interval };
   }
 
-  // One named row for each entry, with the names to the left.
+  // One named row for each entry: with the names to the left, or above their rows where one would not fit there.
   function rows(entries, width, below) {
-    const widest = Math.max(...entries.map((entry) => widthOf(entry.name + (entry.suffix || ''))));
-    const room = Math.min(widest + 2, width * 0.38, 280);
+    const names = entries.map((entry) => entry.name + (entry.suffix || ''));
+    const room = Math.min(Math.max(...names.map(widthOf)) + 2, width * 0.42, 300);
+    const beside = names.map((name) => wrap(name, room, 2)), above = beside.includes(null);
+    const shortened = ({ name, suffix = '' }) => clip(name, width - 16 - widthOf(suffix)) + suffix;
     return {
-      height: entries.length * ROW + 52 + below,
-      grid: { left: room + 12, right: 28, top: 6, bottom: 46 + below },
+      height: entries.length * (above ? ROW + 12 : ROW) + (above ? 62 : 52) + below,
+      grid: { left: above ? 14 : room + 12, right: 28, top: above ? 16 : 6, bottom: 46 + below },
       yAxis: {
         type: 'category', inverse: true, data: entries.map((_, index) => index), axisTick: { show: false }, axisLine: { show: false },
-        axisLabel: { color: INK, interval: 0, lineHeight: 13, formatter: (index) => twoLines(entries[index].name, room, entries[index].suffix) },
+        axisLabel: {
+          color: INK, interval: 0, lineHeight: 13, formatter: (index) => (above ? shortened(entries[index]) : beside[index].join('\n')),
+          ...(above && { inside: true, margin: -14, align: 'left', verticalAlign: 'bottom', padding: [0, 0, 10, 0], textBorderColor: '#fff', textBorderWidth: 4 }),
+        },
+        z: 3,
       },
     };
   }
 
-  // A tile's name, wrapped between words, over its share; less where that does not fit.
+  // A tile's whole name over its share, or the share alone: the tooltip and the table have the name.
   function tileText({ title, share }, { width, height }) {
-    const room = width - 10, most = Math.floor((height - 6) / 15), lines = [];
+    const room = width - 10, most = Math.floor((height - 6) / 15);
     if (most < 1 || room < widthOf(share)) return '';
-    if (most === 1) return clip(`${share} ${title}`, room);
-    for (const word of title.slice(0, 200).split(' ')) {
-      const last = lines.length - 1;
-      if (last >= 0 && (lines.length === most - 1 || widthOf(`${lines[last]} ${word}`) <= room)) lines[last] += ` ${word}`;
-      else lines.push(word);
-    }
-    return [...lines.map((line) => clip(line, room)), share].join('\n');
+    if (most === 1) return widthOf(`${share} ${title}`) <= room ? `${share} ${title}` : share;
+    return [...(wrap(title, room, most - 1) || []), share].join('\n');
   }
 
   function treemap({ tiles }, width, element) {
     const sizeOf = (index) => echarts.getInstanceByDom(element).getModel().getSeriesByIndex(0).getData().getItemLayout(index);
     const shades = [['#d3e3ef', '#8fb6d3'], ['#f6e1cc', '#e3b183'], ['#e1e5e9', '#b3bcc5']];
     const levels = width < 600 ? 2 : 3;
-    const caption = (hit) => hit.data.share + ' ' + hit.data.title;
+    const caption = ({ data: { share, title }, dataIndex }) => {
+      // Bold letters are wider than those that we measure.
+      const room = (sizeOf(dataIndex).width - 8) / 1.16, [first] = title.split(' ');
+      if (widthOf(`${share} ${first} …`) <= room) return clip(`${share} ${title}`, room);
+      return widthOf(`${share} ${title}`) <= room ? `${share} ${title}` : widthOf(share) <= room ? share : '';
+    };
     // Members are scaled to fill their group, which negative amounts make smaller than their sum.
     const convert = (tile, [fill, frame], level, scale) => {
       // A group with no room for its heading stays one tile, under its own name.
@@ -114,7 +129,7 @@
       const inner = (scale * tile.value) / members.reduce((sum, member) => sum + member.value, 0);
       const edge = level === 1 ? frame : echarts.color.lerp(0.5, [fill, frame]);
       return {
-        title: tile.name, share: tile.share, amount: tile.amount, value: tile.value * scale,
+        item: tile.item, title: tile.name, share: tile.share, amount: tile.amount, value: tile.value * scale,
         children: members.length ? members.map((member) => convert(member, [fill, frame], level + 1, inner)) : undefined,
         itemStyle: members.length ? { color: edge, borderColor: edge, borderWidth: 2, gapWidth: 2 } : { color: fill },
         upperLabel: { show: members.length > 0, height: 20, color: INK, fontWeight: 600, formatter: caption },
@@ -186,7 +201,7 @@
     });
     return {
       ...rows(swings, width, 22), legend: legend({ itemStyle: { borderColor: BLUE, borderWidth: 1 } }),
-      xAxis: xAxis(x, width, roundRange(Math.min(estimate, ...ends), Math.max(estimate, ...ends), width < 600 ? 5 : 8)),
+      xAxis: xAxis(x, width, roundRange(Math.min(estimate, ...ends), Math.max(estimate, ...ends), width < 400 ? 3 : width < 600 ? 5 : 8)),
       tooltip: tooltip('item', ({ value }) => {
         const swing = swings[value[1]];
         return [swing.name, swing.input, `LCOE ${figure(swing.low)} at low, ${figure(swing.high)} at high`];
@@ -233,9 +248,11 @@
     };
     const limits = (api, box) => {
       let free = box.y - 9;
-      return [...marks].sort((a, b) => b.value - a.value).flatMap((mark) => {
+      return [...marks].sort((a, b) => b.value - a.value).flatMap((mark, index) => {
         const shown = drawn.includes(mark), level = shown ? api.coord([place(first), mark.value])[1] : box.y;
-        const value = `: ${figure(mark.value)}${shown ? '' : ', off the scale'}`, row = Math.max(level - 9, free);
+        const value = `: ${figure(mark.value)}${shown ? '' : ', off the scale'}`, lowest = box.y + box.height - 9 - 15 * (marks.length - 1 - index);
+        // Each name stands below the one before, and leaves room above the axis for those that follow.
+        const row = Math.min(Math.max(level - 9, free), lowest);
         free = row + 15;
         const text = label(clip(mark.name, box.width - widthOf(value) - 12) + value, box.x + box.width - 4, row, { align: 'right', fill: ORANGE });
         return shown ? [stroke(box.x, level, box.x + box.width, level, { stroke: ORANGE, lineWidth: 1.5, lineDash: [5, 3] }), text] : [text];
@@ -371,13 +388,19 @@
 
   function draw(element, width) {
     if (width === 0 || Number(element.dataset.width) === width) return;
-    const { height, ...option } = KINDS[element.dataset.kind](JSON.parse(element.dataset.figures), width, element);
+    const figures = JSON.parse(element.dataset.figures);
+    const { height, ...option } = KINDS[element.dataset.kind](figures, width, element);
     // Without it, this ECharts warns when the pointer passes over a line.
     for (const series of option.series) series.zlevel = 0;
     echarts.dispose(element);
     element.style.height = `${height}px`;
     echarts.init(element, null, { renderer: 'svg', width, height, locale: 'EN' })
       .setOption({ animation: false, textStyle: { fontFamily: FAMILY }, ...option });
+    // An editor that shows the page listens for this, and goes to the item's line.
+    echarts.getInstanceByDom(element).on('click', ({ data, dataIndex, value, seriesType }) => {
+      const item = figures.bars ? figures.bars[seriesType === 'custom' ? value[1] : dataIndex]?.item : data?.item;
+      if (item) document.dispatchEvent(new CustomEvent('lcoe-item', { detail: item }));
+    });
     // Lets the print style scale the picture to any paper.
     element.querySelector('svg').setAttribute('viewBox', `0 0 ${width} ${height}`);
     element.dataset.width = width;

@@ -67,8 +67,8 @@ class ConsoleReportTest {
 
         // 1 + 2 + ... + 92 = 4278
         assertThat(lines(Sketch.evaluation(Sketch.outcome(items, List.of()))))
-                .containsSequence("capex, MEUR 5,050.0 100.0%", "part100 100.0 2.0%")
-                .containsSequence("part93 93.0 1.8%", "92 others 4,278.0 84.7%");
+                .containsSequence("capex, MEUR 5,050.0 100.0% 100.0", "part100 100.0 2.0% 2.0")
+                .containsSequence("part93 93.0 1.8% 1.8", "92 others 4,278.0 84.7% 84.7");
     }
 
     @Test

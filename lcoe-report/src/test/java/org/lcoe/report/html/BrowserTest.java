@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcoe.engine.result.Evaluation;
 import org.lcoe.report.fixture.Models;
 import org.lcoe.report.fixture.Programs;
 import org.openqa.selenium.By;
@@ -25,6 +28,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
@@ -93,6 +97,75 @@ class BrowserTest {
         assertThat(requests()).containsExactly(address);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1280, 360})
+    void noNameBreaksMidWordAndNoLabelOverlapsAnother(int width) throws IOException {
+        String crowded = """
+                model crowded
+                currency EUR
+                param number_of_devices_in_the_array = 10
+                capex {
+                  station_keeping_and_foundations = number_of_devices_in_the_array * 1 MEUR uncertainty high learning 9%
+                  grid "Export cable and onshore substation of the first array" = 3 MEUR uncertainty low
+                  environmental_monitoring_equipment = 600 kEUR uncertainty high
+                }
+                finance { discount_rate = 8%; lifetime = 20 yr }
+                energy { rated_power = 5 MW; capacity_factor = 30% }
+                simulation { samples = 2000 }
+                target "One" lcoe <= 105 EUR/MWh; target "Two" lcoe <= 106 EUR/MWh; target "Three" lcoe <= 107 EUR/MWh
+                target "Low" lcoe >= 1 EUR/MWh; target "Lower" lcoe >= 0.5 EUR/MWh
+                scenario without_the_second_export_cable { capex.grid = 2 MEUR }
+                """;
+        for (Evaluation evaluation : List.of(
+                Models.firstTidal(folder), Models.evaluate(folder, crowded), Models.review(folder, "Steel hull"))) {
+            open(Pages.text(evaluation), width);
+
+            assertThat(strings(script("overlapping-labels.js")))
+                    .as(evaluation.model())
+                    .isEmpty();
+            assertThat(strings(script("broken-words.js")))
+                    .as(evaluation.model())
+                    .isEmpty();
+            assertThat(strings(CUT_TEXTS)).as(evaluation.model()).isEmpty();
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth <= " + width))
+                    .isEqualTo(true);
+        }
+    }
+
+    @Test
+    void theScriptsWouldFindABrokenNameAndAnOverlap() throws IOException {
+        open("""
+                <p style="width:40px;overflow-wrap:anywhere">planned_maintenance</p>
+                <div class=chart aria-label=Chart><svg><text y=20>One</text><text x=9 y=24>Two</text><text y=60>Thr...</text></svg></div>
+                """, 360);
+
+        assertThat(strings(script("overlapping-labels.js"))).containsExactly("Chart: One | Two");
+        assertThat(strings(script("broken-words.js"))).containsExactly("planned_maintenance", "Thr...");
+    }
+
+    @Test
+    void aLinkToAnInputOpensItsGroupAndAClickOnABarNamesItsItem() throws IOException {
+        open(Pages.text(Models.firstTidal(folder)), 1280);
+        WebElement input = browser.findElement(By.id("item-vessel_rate"));
+        browser.findElement(By.xpath("//*[@id='inputs']//button[.='Fold all']")).click();
+        assertThat(input.isDisplayed()).isFalse();
+
+        browser.findElement(By.linkText("vessel_rate")).click();
+        assertThat(input.isDisplayed()).isTrue();
+
+        browser.executeScript("document.addEventListener('lcoe-item', (event) => { window.clicked = event.detail; })");
+        WebElement bar = browser.findElement(By.cssSelector("[data-kind=bars] path[fill='#1f5f8b']"));
+        browser.executeScript("arguments[0].scrollIntoView({ block: 'center' })", bar);
+        new Actions(browser).click(bar).perform();
+        assertThat(browser.executeScript("return window.clicked")).isEqualTo("energy.capacity_factor");
+    }
+
+    private static String script(String name) throws IOException {
+        try (InputStream in = BrowserTest.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
     @Test
     void theLogsWouldShowAnErrorAndARequest() throws IOException {
         open("<img src=absent.png><script>noSuchFunction()</script>", 1280);
@@ -125,7 +198,7 @@ class BrowserTest {
     @Test
     void aGroupFoldsAndPrintsUnfolded() throws IOException {
         open(Pages.text(Models.review(folder, "x")), 1280);
-        WebElement member = browser.findElement(By.xpath("//*[@id='breakdown']//th[.='Power take-off']"));
+        WebElement member = browser.findElement(By.xpath("//*[@id='breakdown']//th[starts-with(., 'Power take-off')]"));
         WebElement capex = browser.findElement(By.cssSelector("#breakdown th button"));
 
         assertThat(member.isDisplayed()).isTrue();

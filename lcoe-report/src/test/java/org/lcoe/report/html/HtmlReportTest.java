@@ -60,12 +60,13 @@ class HtmlReportTest {
         assertThat(Pages.parse(Models.evaluate(folder, Models.SMALL))
                         .select("section")
                         .eachAttr("id"))
-                .containsExactly("results", "breakdown", "uncertainty", "inputs");
+                .containsExactly("results", "working", "breakdown", "uncertainty", "inputs");
         assertThat(Pages.parse(Models.review(folder, "x")).select("section").eachAttr("id"))
                 .containsExactly(
                         "targets",
                         "change",
                         "results",
+                        "working",
                         "breakdown",
                         "uncertainty",
                         "maturity",
@@ -112,11 +113,12 @@ class HtmlReportTest {
     }
 
     @Test
-    void aParamAmongTheCostsIsMarkedAndHasNoShare() throws IOException {
+    void aParamAmongTheCostsIsInNoSumAndStandsWithTheAssumptions() throws IOException {
         Document page = Pages.parse(Models.review(folder, "x"));
 
-        assertThat(Pages.rows(page, "#breakdown").stream().map(row -> row.subList(0, 3)))
-                .contains(List.of("spare param, in no sum", "7 MEUR", ""));
+        assertThat(page.select("#breakdown [data-item=capex.spare]")).isEmpty();
+        assertThat(Pages.rows(page, "#inputs").stream().map(row -> row.subList(0, 3)))
+                .contains(List.of("spare no effect on any figure", "7", "MEUR"));
     }
 
     @Test
@@ -142,8 +144,8 @@ class HtmlReportTest {
         // Of 2,000 rows, capex, opex and heavy take three.
         assertThat(Pages.rows(page, "#breakdown").stream().map(row -> row.subList(0, 2)))
                 .hasSize(2001)
-                .contains(List.of("heavy", "500,000 EUR"), List.of("3,003 other items", "300,300 EUR"));
-        assertThat(page.select("#breakdown .tree .caption").text()).contains("2,000 of 5,003 items");
+                .contains(List.of("heavy", "0.500"), List.of("3,003 other items", "0.300"));
+        assertThat(page.select("#breakdown .tree .caption").text()).contains("1,999 of 5,002 items");
     }
 
     @Test
@@ -175,7 +177,7 @@ class HtmlReportTest {
 
             assertThat(page.title()).isEqualTo(label);
             assertThat(page.select("h1").text()).isEqualTo(label);
-            assertThat(page.select("#breakdown td").eachText()).contains(label);
+            assertThat(page.select("#breakdown td").eachText()).anyMatch(cell -> cell.endsWith("Source: " + label));
             assertThat(page.getAllElements()).hasSize(elements);
         }
     }
