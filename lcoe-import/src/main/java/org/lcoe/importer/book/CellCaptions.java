@@ -1,5 +1,6 @@
 package org.lcoe.importer.book;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -30,11 +31,14 @@ public final class CellCaptions {
     private static final Pattern NOTES = Pattern.compile(
             ".*\\b(notes?|sources?|comments?|remarks?|references?|basis|quelle|bemerkung|remarque|fuente|fonte)\\b.*");
 
-    private final Map<BookCell, String> labels = new HashMap<>();
+    private final List<Worksheet> pages;
+private final Map<BookCell, String> labels = new HashMap<>();
     private final Map<Worksheet, Axes> axes = new HashMap<>();
     private final Map<Worksheet, NavigableSet<Integer>> headingRows = new HashMap<>();
 
-    /** What its row calls it or, failing that, the text to its right or above it. */
+    CellCaptions(List<Worksheet> pages) { this.pages = pages; }
+
+/** What its row calls it or, failing that, the text to its right or above it. */
     public String label(BookCell cell) {
         return labels.computeIfAbsent(cell, this::findLabel);
     }
@@ -137,8 +141,7 @@ public final class CellCaptions {
         for (int passed = 0; passed < MOST_TEXTS_PASSED && texts.hasNext(); passed++) {
             BookCell text = texts.next();
             if (text.text().length() <= LONGEST_HEADING
-                    && !FILLER.matcher(text.text()).matches()
-                    && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) {
+                    && (!FILLER.matcher(text.text()).matches() || text.text().matches("\\d+ ?[-–] ?\\d+|[A-Z]\\d+")) && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) {
                 return text;
             }
         }
@@ -193,7 +196,11 @@ public final class CellCaptions {
     }
 
     private Axes axes(BookCell cell) {
-        return axes.computeIfAbsent(cell.page(), Axes::new);
+        if (axes.isEmpty()) {
+ Map<List<Double>, String> nouns = new HashMap<>();
+ pages.forEach(page -> axes.put(page, new Axes(page, nouns)));
+ }
+ return requireNonNull(axes.get(cell.page()));
     }
 
     /** As {@link #label}, but a number that heads a column is called after what it counts. */

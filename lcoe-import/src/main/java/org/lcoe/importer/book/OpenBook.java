@@ -25,8 +25,9 @@ public final class OpenBook {
     private final Map<String, Worksheet> byName = new HashMap<>();
     private final Map<BookCell, Syntax> formulas = new HashMap<>();
     private final SyntaxReader reader;
-    private final CellCaptions captions = new CellCaptions();
-    private int height;
+    private final CellCaptions captions = new CellCaptions(pages);
+    private final int calculated;
+private int height;
     private int width;
 
     /** The name is the file's, for messages. */
@@ -40,14 +41,18 @@ public final class OpenBook {
             height = Math.max(height, page.height());
             width = Math.max(width, page.width());
         }
-        reader = new SyntaxReader(this, workbook.createEvaluationWorkbook());
+        calculated = file.calculated();
+reader = new SyntaxReader(this, workbook.createEvaluationWorkbook());
     }
 
     public String name() {
         return name;
     }
 
-    public List<Worksheet> pages() {
+    /** How many formulas were saved without a result, and have been calculated. */
+public int calculated() { return calculated; }
+
+public List<Worksheet> pages() {
         return pages;
     }
 

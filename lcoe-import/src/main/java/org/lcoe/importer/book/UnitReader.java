@@ -172,7 +172,7 @@ public final class UnitReader {
         if (unit == null && counts) {
             String counted = COUNT.matcher(label).find() ? label : heading;
             unit = Objects.requireNonNullElse(
-                    measure(counted.replaceFirst(".*[ -]", "")),
+                    counted.matches("(?i).*(/| per ).*[ -]\\S+") ? null : measure(counted.replaceFirst(".*[ -]", "")),
                     MoneyUnit.in(counted).yearly() ? CellUnit.PER_YEAR : CellUnit.NONE);
         }
         return new Said(null, unit, false);

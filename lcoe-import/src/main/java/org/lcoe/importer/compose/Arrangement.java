@@ -148,7 +148,7 @@ final class Arrangement {
         List<BookCell> free = sum.parts().stream()
                 .flatMap(term -> term instanceof Expr.Ref ref ? Stream.of(ref.cell()) : Stream.empty())
                 .filter(cell ->
-                        !homes.containsKey(cell) && !captions.label(cell).isEmpty())
+                        !homes.containsKey(cell) && (!captions.label(cell).isEmpty() || fitted.get(cell) instanceof Expr.Sum))
                 .distinct()
                 .toList();
         BookCell own = requireNonNull(part.source());

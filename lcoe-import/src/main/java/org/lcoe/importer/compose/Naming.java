@@ -29,7 +29,8 @@ final class Naming {
             Pattern.compile("(sub ?|grand )?(totals?|sum|costs?|value|amount|rate|average)?");
 
     private static final Pattern NUMBERING = Pattern.compile("^\\d+(\\.\\d+)+\\.? +|^\\d+\\. +");
-    private static final int MOST_WORDS = 3;
+    private static final Pattern DANGLING = Pattern.compile("(_(and|of|to|for|the|in|from|with|per))+$");
+private static final int MOST_WORDS = 3;
     private static final int LONGEST_SHEET = 20;
     private static final int LONGEST = 32;
 
@@ -62,7 +63,7 @@ final class Naming {
                                 (words + word).length() < LONGEST_SHEET ? words + "_" + word : words + " ")
                         .orElse("sheet")
                         .replaceFirst(" .*", "");
-                sheet.name = unique(taken.contains(stem) ? stem + "_inputs" : stem, taken);
+                sheet.name = unique(taken.contains(stem) || Units.find(stem) != null ? stem + "_inputs" : stem, taken);
             } else if (!sheet.cells.isEmpty()) {
                 sheet.label = captions.label(sheet.cells.get(0));
             }
@@ -100,7 +101,9 @@ final class Naming {
         }
         Set<String> taken = new HashSet<>(reserved);
         for (Part part : unnamed) {
-            String suffix = !reserved.contains(part.name) ? "" : part.isCost() ? "_items" : "_value";
+            part.name = DANGLING.matcher(part.name).replaceFirst("");
+// "6 EUR/t" would be ambiguous beside an item called t.
+String suffix = !reserved.contains(part.name) && Units.find(part.name) == null ? "" : part.isCost() ? "_items" : "_value";
             part.name = unique(part.name + suffix, taken);
         }
     }
@@ -153,9 +156,8 @@ final class Naming {
         BookCell cell = part.cells.get(0);
         String label = captions.label(cell);
         String section = NUMBERING.matcher(captions.section(cell)).replaceFirst("");
-        return section.isEmpty() || label.isEmpty()
-                ? (section + label).isEmpty() ? "Cell " + cell.place() : section + label
-                : section + ", " + label;
+        String own = label.isEmpty() ? "cell " + cell.place() : label;
+return section.isEmpty() ? own : section + ", " + own;
     }
 
     private static boolean isVague(String label) {
@@ -179,9 +181,7 @@ final class Naming {
         if (name.length() > LONGEST && name.lastIndexOf('_', LONGEST) > 0) {
             name = name.substring(0, name.lastIndexOf('_', LONGEST));
         }
-        name = name.replaceFirst("(_(and|of|to|for|the|in|from|with))+$", "");
-        // "6 EUR/t" would be ambiguous beside an item called t.
-        return Units.find(name) != null ? name + "_value" : name;
+        return DANGLING.matcher(name).replaceFirst("");
     }
 
     private String unique(String stem, Set<String> taken) {

@@ -72,7 +72,10 @@ final class Links {
         return partners;
     }
 
-    private Map<BookCell, List<BookCell>> users() {
+    /** The formulas that name a cell. */
+ List<BookCell> users(BookCell cell) { return users().getOrDefault(cell, List.of()); }
+
+ private Map<BookCell, List<BookCell>> users() {
         if (users == null) {
             Map<BookCell, List<BookCell>> found = new HashMap<>();
             for (BookCell user : book.cells()) {

@@ -11,8 +11,9 @@ import org.lcoe.importer.book.BookCell;
  *
  * @param notes what was left out or assumed in choosing them
  * @param doubt why the user should look before they are taken; empty if nothing speaks against them
+ * @param partial whether the capex has no name but "Total", or rows that no total holds may be costs
  */
-public record Totals(Map<Headline, BookCell> cells, List<String> notes, String doubt) {
+public record Totals(Map<Headline, BookCell> cells, List<String> notes, String doubt, boolean partial) {
     public BookCell capex() {
         return requireNonNull(cells.get(Headline.CAPEX));
     }
