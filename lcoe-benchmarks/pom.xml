@@ -16,6 +16,7 @@
 
   <dependencies>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-dsl</artifactId></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-import</artifactId></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>

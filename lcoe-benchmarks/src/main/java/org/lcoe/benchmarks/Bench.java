@@ -7,7 +7,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks named on the command line, or all, from the project's root. */
 public final class Bench {
-    private static final List<String> ALL = List.of("warm", "cold", "sweep", "editor", "items", "series");
+    private static final List<String> ALL = List.of("warm", "cold", "sweep", "editor", "items", "series", "import");
 
     private Bench() {}
 
@@ -33,6 +33,7 @@ public final class Bench {
                 case "warm" -> WarmRuns.sampling(board);
                 case "editor" -> WarmRuns.editor(board);
                 case "series" -> SeriesScaling.compare(board);
+                case "import" -> ImportScaling.compare(board);
                 case "cold" -> ColdRuns.evaluate(board);
                 case "sweep" -> ColdRuns.sweep(board);
                 case "items" -> {

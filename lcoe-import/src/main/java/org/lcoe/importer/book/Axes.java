@@ -20,20 +20,24 @@ final class Axes {
     private final Worksheet page;
 
     /** The known nouns are by the numbers that they count, and are shared with the workbook's other sheets. */
-Axes(Worksheet page, Map<List<Double>, String> known) {
+    Axes(Worksheet page, Map<List<Double>, String> known) {
         this.page = page;
-        
+
         for (Map.Entry<Integer, NavigableMap<Integer, BookCell>> row :
                 page.rows().entrySet()) {
-            List<BookCell> cells = row.getValue().values().stream().filter(BookCell::isNumber).toList();
-if (isAxis(cells)) {
-List<Double> numbers = cells.stream().map(BookCell::number).toList();
-                String noun = Stream.concat(row.getValue().values().stream(), page.row(row.getKey() - 1).values().stream())
+            List<BookCell> cells =
+                    row.getValue().values().stream().filter(BookCell::isNumber).toList();
+            if (isAxis(cells)) {
+                List<Double> numbers = cells.stream().map(BookCell::number).toList();
+                String noun = Stream.concat(
+                                row.getValue().values().stream(), page.row(row.getKey() - 1).values().stream())
                         .map(BookCell::text)
                         .filter(NOUN.asMatchPredicate())
                         .findFirst()
                         .orElse(known.getOrDefault(numbers, ""));
-if (!noun.isEmpty()) { known.putIfAbsent(numbers, noun); }
+                if (!noun.isEmpty()) {
+                    known.putIfAbsent(numbers, noun);
+                }
                 nouns.put(row.getKey(), noun);
             }
         }

@@ -1,6 +1,7 @@
 package org.lcoe.importer.book;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -32,13 +33,15 @@ public final class CellCaptions {
             ".*\\b(notes?|sources?|comments?|remarks?|references?|basis|quelle|bemerkung|remarque|fuente|fonte)\\b.*");
 
     private final List<Worksheet> pages;
-private final Map<BookCell, String> labels = new HashMap<>();
+    private final Map<BookCell, String> labels = new HashMap<>();
     private final Map<Worksheet, Axes> axes = new HashMap<>();
     private final Map<Worksheet, NavigableSet<Integer>> headingRows = new HashMap<>();
 
-    CellCaptions(List<Worksheet> pages) { this.pages = pages; }
+    CellCaptions(List<Worksheet> pages) {
+        this.pages = pages;
+    }
 
-/** What its row calls it or, failing that, the text to its right or above it. */
+    /** What its row calls it or, failing that, the text to its right or above it. */
     public String label(BookCell cell) {
         return labels.computeIfAbsent(cell, this::findLabel);
     }
@@ -141,7 +144,8 @@ private final Map<BookCell, String> labels = new HashMap<>();
         for (int passed = 0; passed < MOST_TEXTS_PASSED && texts.hasNext(); passed++) {
             BookCell text = texts.next();
             if (text.text().length() <= LONGEST_HEADING
-                    && (!FILLER.matcher(text.text()).matches() || text.text().matches("\\d+ ?[-–] ?\\d+|[A-Z]\\d+")) && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) {
+                    && (!FILLER.matcher(text.text()).matches() || text.text().matches("\\d+ ?[-–] ?\\d+|[A-Z]\\d+"))
+                    && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) {
                 return text;
             }
         }
@@ -197,10 +201,10 @@ private final Map<BookCell, String> labels = new HashMap<>();
 
     private Axes axes(BookCell cell) {
         if (axes.isEmpty()) {
- Map<List<Double>, String> nouns = new HashMap<>();
- pages.forEach(page -> axes.put(page, new Axes(page, nouns)));
- }
- return requireNonNull(axes.get(cell.page()));
+            Map<List<Double>, String> nouns = new HashMap<>();
+            pages.forEach(page -> axes.put(page, new Axes(page, nouns)));
+        }
+        return requireNonNull(axes.get(cell.page()));
     }
 
     /** As {@link #label}, but a number that heads a column is called after what it counts. */

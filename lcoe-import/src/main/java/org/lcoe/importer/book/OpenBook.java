@@ -27,7 +27,7 @@ public final class OpenBook {
     private final SyntaxReader reader;
     private final CellCaptions captions = new CellCaptions(pages);
     private final int calculated;
-private int height;
+    private int height;
     private int width;
 
     /** The name is the file's, for messages. */
@@ -42,7 +42,7 @@ private int height;
             width = Math.max(width, page.width());
         }
         calculated = file.calculated();
-reader = new SyntaxReader(this, workbook.createEvaluationWorkbook());
+        reader = new SyntaxReader(this, workbook.createEvaluationWorkbook());
     }
 
     public String name() {
@@ -50,9 +50,11 @@ reader = new SyntaxReader(this, workbook.createEvaluationWorkbook());
     }
 
     /** How many formulas were saved without a result, and have been calculated. */
-public int calculated() { return calculated; }
+    public int calculated() {
+        return calculated;
+    }
 
-public List<Worksheet> pages() {
+    public List<Worksheet> pages() {
         return pages;
     }
 

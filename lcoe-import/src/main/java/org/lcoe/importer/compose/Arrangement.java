@@ -147,8 +147,8 @@ final class Arrangement {
     private boolean isGroup(Part part, Expr.Sum sum) {
         List<BookCell> free = sum.parts().stream()
                 .flatMap(term -> term instanceof Expr.Ref ref ? Stream.of(ref.cell()) : Stream.empty())
-                .filter(cell ->
-                        !homes.containsKey(cell) && (!captions.label(cell).isEmpty() || fitted.get(cell) instanceof Expr.Sum))
+                .filter(cell -> !homes.containsKey(cell)
+                        && (!captions.label(cell).isEmpty() || fitted.get(cell) instanceof Expr.Sum))
                 .distinct()
                 .toList();
         BookCell own = requireNonNull(part.source());

@@ -15,6 +15,7 @@ import org.lcoe.dsl.Analysis;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.result.Evaluation;
+import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 import org.lcoe.importer.Agreement;
 import org.lcoe.importer.ImportOptions;
@@ -148,14 +149,15 @@ final class Composition {
             boolean needsPower =
                     learns || roots.stream().anyMatch(root -> root.tail().contains("rated_power"));
             key(energy, Headline.RATED_POWER, needsPower ? "aep / (30% * hours_per_year)" : "");
-            key(energy, Headline.AEP, ""); }
- Root power = root(Headline.RATED_POWER);
- // Learning needs more capacity to come than there is, and that is 1 GW unless a model says.
- if (learns && power != null && power.cell().number() * power.unit().size() >= 1000) {
-   Part last = new Part(new Part(arrangement.top(), Section.DEPLOYMENT.word()), Key.FINAL.word());
-   last.tail = "10 * rated_power";
-   last.mark = placeholders.mark(Key.FINAL.path());
- }
+            key(energy, Headline.AEP, "");
+        }
+        Root power = root(Headline.RATED_POWER);
+        // Learning needs more capacity to come than there is, and that is 1 GW unless a model says.
+        if (learns && power != null && power.cell().number() * power.unit().size() >= 1000) {
+            Part last = new Part(new Part(arrangement.top(), Section.DEPLOYMENT.word()), Key.FINAL.word());
+            last.tail = "10 * rated_power";
+            last.mark = placeholders.mark(Key.FINAL.path());
+        }
     }
 
     /** @param placeholder empty for a key that may be left out */
@@ -182,9 +184,10 @@ final class Composition {
             notes.add(lost.size() - MOST_NAMED + " more cells arrive as their values; each is marked in the model");
         }
         if (book.calculated() > 0) {
- notes.add(book.name() + " was saved without the results of " + book.calculated() + " formulas, so its values here are calculated");
- }
- long fixed = cells.stream()
+            notes.add(book.name() + " was saved without the results of " + book.calculated()
+                    + " formulas, so its values here are calculated");
+        }
+        long fixed = cells.stream()
                 .filter(cell -> !precedents.of(cell).remarks().isEmpty())
                 .count();
         if (fixed > 0) {

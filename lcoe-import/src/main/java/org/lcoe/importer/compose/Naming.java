@@ -30,7 +30,7 @@ final class Naming {
 
     private static final Pattern NUMBERING = Pattern.compile("^\\d+(\\.\\d+)+\\.? +|^\\d+\\. +");
     private static final Pattern DANGLING = Pattern.compile("(_(and|of|to|for|the|in|from|with|per))+$");
-private static final int MOST_WORDS = 3;
+    private static final int MOST_WORDS = 3;
     private static final int LONGEST_SHEET = 20;
     private static final int LONGEST = 32;
 
@@ -102,8 +102,10 @@ private static final int MOST_WORDS = 3;
         Set<String> taken = new HashSet<>(reserved);
         for (Part part : unnamed) {
             part.name = DANGLING.matcher(part.name).replaceFirst("");
-// "6 EUR/t" would be ambiguous beside an item called t.
-String suffix = !reserved.contains(part.name) && Units.find(part.name) == null ? "" : part.isCost() ? "_items" : "_value";
+            // "6 EUR/t" would be ambiguous beside an item called t.
+            String suffix = !reserved.contains(part.name) && Units.find(part.name) == null
+                    ? ""
+                    : part.isCost() ? "_items" : "_value";
             part.name = unique(part.name + suffix, taken);
         }
     }
@@ -157,7 +159,7 @@ String suffix = !reserved.contains(part.name) && Units.find(part.name) == null ?
         String label = captions.label(cell);
         String section = NUMBERING.matcher(captions.section(cell)).replaceFirst("");
         String own = label.isEmpty() ? "cell " + cell.place() : label;
-return section.isEmpty() ? own : section + ", " + own;
+        return section.isEmpty() ? own : section + ", " + own;
     }
 
     private static boolean isVague(String label) {

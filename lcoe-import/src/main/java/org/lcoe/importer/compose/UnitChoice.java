@@ -106,7 +106,10 @@ final class UnitChoice {
         Deque<BookCell> summed = new ArrayDeque<>(List.of(first));
         while (!summed.isEmpty()) {
             BookCell cell = summed.pop();
-            boolean yields = cell.equals(first) || unit.isMoney() || !firm.containsKey(cell) || (unit.equals(CellUnit.PER_YEAR) && isRate(cell));
+            boolean yields = cell.equals(first)
+                    || unit.isMoney()
+                    || !firm.containsKey(cell)
+                    || (unit.equals(CellUnit.PER_YEAR) && isRate(cell));
             if (yields && chosen.putIfAbsent(cell, unit) == null) {
                 open.add(cell);
                 Expr expr = precedents.of(cell).expr();

@@ -99,7 +99,8 @@ public final class Importer {
         }
         List<Totals> offered = choices.isEmpty() ? finder.guesses() : choices;
         String column = "";
-        if (cells.isEmpty() && choices.stream().allMatch(Totals::partial)) { try {
+        if (cells.isEmpty() && choices.stream().allMatch(Totals::partial)) {
+            try {
                 ImportedModel rows = BreakdownImporter.convert(file, options);
                 if (choices.isEmpty() || confirms(rows, choices, units)) {
                     return rows;

@@ -1,7 +1,6 @@
 package org.lcoe.importer.totals;
 
 import java.util.ArrayList;
-import java.util.regex.Pattern;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.unit.Dimension;
@@ -36,13 +36,14 @@ final class Candidates {
     }
 
     private static final int MOST = 200;
-private static final Pattern DEVICES = Pattern.compile("(?i)((number|no\\.?|#) ?(of )?)?(wind |tidal )?(devices|turbines|units|wecs|wtgs|machines)( in .*)?");
-private static final Pattern WHOLE = Pattern.compile("(?i)\\b(total|installed|project|plant|farm|array)\\b");
+    private static final Pattern DEVICES = Pattern.compile(
+            "(?i)((number|no\\.?|#) ?(of )?)?(wind |tidal )?(devices|turbines|units|wecs|wtgs|machines)( in .*)?");
+    private static final Pattern WHOLE = Pattern.compile("(?i)\\b(total|installed|project|plant|farm|array)\\b");
 
     private final CellCaptions captions;
     private final UnitReader units;
     private final Links links;
-private final List<BookCell> devices = new ArrayList<>();
+    private final List<BookCell> devices = new ArrayList<>();
     private final Map<Headline, Map<BookCell, Claim>> claims = new EnumMap<>(Headline.class);
     private final Map<String, Optional<Headline>> meanings = new HashMap<>();
 
@@ -61,13 +62,15 @@ private final List<BookCell> devices = new ArrayList<>();
 
     private void read(BookCell cell) {
         String label = captions.label(cell);
-        if (cell.number() > 1 && DEVICES.matcher(label).matches()) { devices.add(cell); }
-Headline named = meaning(label);
+        if (cell.number() > 1 && DEVICES.matcher(label).matches()) {
+            devices.add(cell);
+        }
+        Headline named = meaning(label);
         boolean total = Labels.isTotal(label) || label.matches("(?i).*\\btotal\\b.*");
         if (named != null && !(named.isCost() && captions.heading(cell).equals(label) && !cell.isFormula())) {
             // A total opex may be for the whole life, so one that says "annual" is as plain.
- boolean yearly = named == Headline.OPEX && MoneyUnit.in(label).yearly();
- offer(named, cell, (total || yearly) && named.isCost() ? Claim.TOTAL : Claim.NAMED);
+            boolean yearly = named == Headline.OPEX && MoneyUnit.in(label).yearly();
+            offer(named, cell, (total || yearly) && named.isCost() ? Claim.TOTAL : Claim.NAMED);
         } else if (total
                 && cell.isFormula()
                 && (Headline.coreOf(label).isEmpty() || Labels.subject(label).isEmpty())) {
@@ -150,12 +153,14 @@ Headline named = meaning(label);
     }
 
     /** A count of devices that a power or an energy takes no notice of; null if there is none, or it says it is for all. */
- @Nullable BookCell devicesBeyond(BookCell figure) {
-   boolean counted = WHOLE.matcher(captions.label(figure)).find() || devices.stream().anyMatch(links.closure(figure)::contains);
-   return counted || devices.isEmpty() ? null : devices.get(0);
- }
+    @Nullable
+    BookCell devicesBeyond(BookCell figure) {
+        boolean counted = WHOLE.matcher(captions.label(figure)).find()
+                || devices.stream().anyMatch(links.closure(figure)::contains);
+        return counted || devices.isEmpty() ? null : devices.get(0);
+    }
 
- /** Whether its label says "capex" or the like, and not just "Total". */
+    /** Whether its label says "capex" or the like, and not just "Total". */
     boolean isNamed(BookCell capex) {
         Claim claim = claims.getOrDefault(Headline.CAPEX, Map.of()).get(capex);
         return claim != null && claim != Claim.ANY_TOTAL;

@@ -73,9 +73,11 @@ final class Links {
     }
 
     /** The formulas that name a cell. */
- List<BookCell> users(BookCell cell) { return users().getOrDefault(cell, List.of()); }
+    List<BookCell> users(BookCell cell) {
+        return users().getOrDefault(cell, List.of());
+    }
 
- private Map<BookCell, List<BookCell>> users() {
+    private Map<BookCell, List<BookCell>> users() {
         if (users == null) {
             Map<BookCell, List<BookCell>> found = new HashMap<>();
             for (BookCell user : book.cells()) {

@@ -1,9 +1,5 @@
 package org.lcoe.importer.totals;
 
-import org.lcoe.importer.Labels;
-import org.lcoe.importer.MoneyUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.TableException;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.MoneyUnit;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.Syntax;
@@ -30,7 +30,8 @@ public final class TotalFinder {
 
     private static final int MOST_CHOICES = 24;
     private static final int MOST_SUMS = 8;
-private static final Pattern WIDER = Pattern.compile("(?i)total|capex|capital|investment|(project|farm|array|plant) cost");
+    private static final Pattern WIDER =
+            Pattern.compile("(?i)total|capex|capital|investment|(project|farm|array|plant) cost");
 
     private final OpenBook book;
     private final UnitReader units;
@@ -67,9 +68,11 @@ private static final Pattern WIDER = Pattern.compile("(?i)total|capex|capital|in
             capexes = distinct(all.stream()
                     .filter(cell -> (candidates.isNamed(cell) && !isSubtotal(cell))
                             || all.stream().noneMatch(other -> holds(other, cell)))
-                    .flatMap(cell -> Stream.concat(Stream.of(cell), wider(cell))).distinct().toList());
- }
- return capexes.stream()
+                    .flatMap(cell -> Stream.concat(Stream.of(cell), wider(cell)))
+                    .distinct()
+                    .toList());
+        }
+        return capexes.stream()
                 .limit(MOST_CHOICES)
                 .flatMap(capex -> around(capex).stream())
                 .limit(MOST_CHOICES)
@@ -77,18 +80,21 @@ private static final Pattern WIDER = Pattern.compile("(?i)total|capex|capital|in
     }
 
     /** Larger costs that are made from a capex, such as that of many devices or with a contingency. */
- private Stream<BookCell> wider(BookCell capex) {
-   List<BookCell> opexes = candidates.of(Headline.OPEX, any -> true);
-   return links.users(capex).stream().filter(user -> {
-      String label = book.captions().label(user);
-      Headline meaning = candidates.meaning(label);
-      return user.number() > capex.number() && !links.divides(user) && !MoneyUnit.in(label).yearly()
-         && (meaning == Headline.CAPEX || (meaning == null && WIDER.matcher(label).find()))
-         && opexes.stream().noneMatch(links.closure(user)::contains);
-   });
- }
+    private Stream<BookCell> wider(BookCell capex) {
+        List<BookCell> opexes = candidates.of(Headline.OPEX, any -> true);
+        return links.users(capex).stream().filter(user -> {
+            String label = book.captions().label(user);
+            Headline meaning = candidates.meaning(label);
+            return user.number() > capex.number()
+                    && !links.divides(user)
+                    && !MoneyUnit.in(label).yearly()
+                    && (meaning == Headline.CAPEX
+                            || (meaning == null && WIDER.matcher(label).find()))
+                    && opexes.stream().noneMatch(links.closure(user)::contains);
+        });
+    }
 
- private boolean isSubtotal(BookCell cell) {
+    private boolean isSubtotal(BookCell cell) {
         return Headline.coreOf(book.captions().label(cell)).isEmpty();
     }
 
@@ -126,9 +132,14 @@ private static final Pattern WIDER = Pattern.compile("(?i)total|capex|capital|in
 
     private boolean repeats(BookCell cell, BookCell other) {
         double thousands = Math.log10(cell.number() / other.number()) / 3;
-        if (Math.abs(thousands - Math.rint(thousands)) > 1e-9 || links.closure(cell).contains(other) == links.closure(other).contains(cell)) { return false; }
- boolean total = Labels.isTotal(book.captions().label(cell));
- return thousands == 0 && total != Labels.isTotal(book.captions().label(other)) ? !total : links.closure(cell).contains(other);
+        if (Math.abs(thousands - Math.rint(thousands)) > 1e-9
+                || links.closure(cell).contains(other) == links.closure(other).contains(cell)) {
+            return false;
+        }
+        boolean total = Labels.isTotal(book.captions().label(cell));
+        return (thousands == 0 && total != Labels.isTotal(book.captions().label(other)))
+                ? !total
+                : links.closure(cell).contains(other);
     }
 
     private List<Totals> around(BookCell capex) {
@@ -210,12 +221,13 @@ private static final Pattern WIDER = Pattern.compile("(?i)total|capex|capital|in
         }
         notes.removeIf(note -> note.startsWith(Headline.LCOE.word()));
         BookCell power = cells.get(Headline.RATED_POWER);
- BookCell devices = power == null || cells.containsKey(Headline.AEP) ? null : candidates.devicesBeyond(power);
- if (power != null && devices != null) {
-    cells.remove(Headline.RATED_POWER);
-    notes.add(power.address() + " is not taken as the rated power: it may be that of one of the devices that " + devices.address() + " counts");
- }
- BookCell opex = cells.get(Headline.OPEX);
+        BookCell devices = power == null || cells.containsKey(Headline.AEP) ? null : candidates.devicesBeyond(power);
+        if (power != null && devices != null) {
+            cells.remove(Headline.RATED_POWER);
+            notes.add(power.address() + " is not taken as the rated power: it may be that of one of the devices that "
+                    + devices.address() + " counts");
+        }
+        BookCell opex = cells.get(Headline.OPEX);
         BookCell decommissioning = cells.get(Headline.DECOMMISSIONING);
         if (opex != null && decommissioning != null && links.summands(opex).contains(decommissioning)) {
             cells.remove(Headline.DECOMMISSIONING);
@@ -223,21 +235,34 @@ private static final Pattern WIDER = Pattern.compile("(?i)total|capex|capital|in
         Omissions omissions = new Omissions(book, units, links, candidates, cells);
         notes.addAll(omissions.notes());
         String doubt = given.containsKey(Headline.CAPEX) ? "" : omissions.doubt();
- return new Totals(cells, notes, doubt.isEmpty() ? mismatch(cells, partners) : doubt, !doubt.isEmpty() || !candidates.isNamed(requireNonNull(cells.get(Headline.CAPEX))));
- }
+        return new Totals(
+                cells,
+                notes,
+                doubt.isEmpty() ? mismatch(cells, partners) : doubt,
+                !doubt.isEmpty() || !candidates.isNamed(requireNonNull(cells.get(Headline.CAPEX))));
+    }
 
- /** Why an opex or an energy that was found may not go with the capex; empty if nothing says so. */
- private String mismatch(Map<Headline, BookCell> cells, Set<BookCell> partners) {
-   BookCell energy = given.containsKey(Headline.AEP) ? null : cells.get(Headline.AEP);
-   BookCell devices = energy == null || partners.contains(energy) ? null : candidates.devicesBeyond(energy);
-   if (energy != null && devices != null) {
-      return energy.address() + " may be the energy of one of the devices that " + devices.address() + " counts";
-   }
-   BookCell opex = given.containsKey(Headline.OPEX) ? null : cells.get(Headline.OPEX);
-   if (opex == null || MoneyUnit.in(book.captions().label(opex) + " " + book.captions().heading(opex)).yearly()) { return ""; }
-   boolean ofLife = book.syntax(opex).regions().stream().anyMatch(region -> region.height() == 1 && region.width() > 4)
-      || (!links.divides(opex) && book.precedents(opex).stream().anyMatch(cell -> candidates.meaning(book.captions().label(cell)) == Headline.LIFETIME));
-   return ofLife ? opex.address() + " may be the opex of several years, and not of one" : "";
+    /** Why an opex or an energy that was found may not go with the capex; empty if nothing says so. */
+    private String mismatch(Map<Headline, BookCell> cells, Set<BookCell> partners) {
+        BookCell energy = given.containsKey(Headline.AEP) ? null : cells.get(Headline.AEP);
+        BookCell devices = energy == null || partners.contains(energy) ? null : candidates.devicesBeyond(energy);
+        if (energy != null && devices != null) {
+            return energy.address() + " may be the energy of one of the devices that " + devices.address() + " counts";
+        }
+        BookCell opex = given.containsKey(Headline.OPEX) ? null : cells.get(Headline.OPEX);
+        if (opex == null
+                || MoneyUnit.in(book.captions().label(opex) + " "
+                                + book.captions().heading(opex))
+                        .yearly()) {
+            return "";
+        }
+        boolean ofLife = book.syntax(opex).regions().stream()
+                        .anyMatch(region -> region.height() == 1 && region.width() > 4)
+                || (!links.divides(opex)
+                        && book.precedents(opex).stream()
+                                .anyMatch(cell ->
+                                        candidates.meaning(book.captions().label(cell)) == Headline.LIFETIME));
+        return ofLife ? opex.address() + " may be the opex of several years, and not of one" : "";
     }
 
     private static void drop(Map<Headline, BookCell> cells, List<String> notes, Headline... unused) {

@@ -154,24 +154,27 @@ class ImporterTest {
     }
 
     @ParameterizedTest
- @CsvSource(delimiter = ';', textBlock = """
+    @CsvSource(delimiter = ';', textBlock = """
             Array capex | =B4*10                                  ; Several cells fit
             Total with contingency | =B4*1.2                      ; Several cells fit
             Annual opex | 50¶Lifetime | 20¶Total opex | =B5*B6    ; Several cells fit
             Crew | 50¶Lifetime | 20¶Total opex | =B5*B6           ; the opex of several years
             Number of devices | 10¶AEP (MWh) | 500                ; the energy of one of the devices
             """)
- void aFigureThatMayBeForOtherDevicesOrYearsIsAQuestion(String rows, String doubt) {
-   assertThat(question("Item | Value\nHull (€) | 950\nCable (€) | 130\nTotal capex | =B2+B3\n" + rows.replace('¶', '\n'))).hasMessageContaining(doubt);
- }
+    void aFigureThatMayBeForOtherDevicesOrYearsIsAQuestion(String rows, String doubt) {
+        assertThat(question("Item | Value\nHull (€) | 950\nCable (€) | 130\nTotal capex | =B2+B3\n"
+                        + rows.replace('¶', '\n')))
+                .hasMessageContaining(doubt);
+    }
 
- @Test
- void thePowerOfOneDeviceIsNotTakenForTheArrays() throws Exception {
-   assertThat(convert(ARRAY + "Number of turbines | 10").text()).contains("rated_power = 1 MW  // placeholder", "one of the devices");
- }
+    @Test
+    void thePowerOfOneDeviceIsNotTakenForTheArrays() throws Exception {
+        assertThat(convert(ARRAY + "Number of turbines | 10").text())
+                .contains("rated_power = 1 MW  // placeholder", "one of the devices");
+    }
 
- @Test
- void aLinearCircleIsSolvedAndAnotherArrivesAsItsValue() throws Exception {
+    @Test
+    void aLinearCircleIsSolvedAndAnotherArrivesAsItsValue() throws Exception {
         String sheet = "Item | EUR\nHull | 900\nFee | =%s\nCapex | =B2+B3";
         ImportedModel linear = convert(
                 new TypedBook(sheet.formatted("0.1*B4")).saved("B3", 100).saved("B4", 1000));
