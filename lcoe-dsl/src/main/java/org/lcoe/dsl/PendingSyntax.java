@@ -6,12 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
-import org.lcoe.model.Attribute;
-import org.lcoe.model.AttributeKind;
-import org.lcoe.model.Currency;
-import org.lcoe.model.Exchange;
 import org.lcoe.model.Located;
-import org.lcoe.model.Scenario;
 import org.lcoe.model.Table;
 import org.lcoe.model.TextLiteral;
 
@@ -20,14 +15,6 @@ final class PendingSyntax {
     private record Form(String name, Predicate<EObject> test) {}
 
     private static final List<Form> FORMS = List.of(
-            // Time
-            new Form("for", it -> it instanceof Attribute said && said.getKind() == AttributeKind.FOR),
-            new Form("nominal", it -> it instanceof Attribute said && said.getKind() == AttributeKind.NOMINAL),
-            // Price years
-            new Form("prices", it -> it instanceof Attribute said && said.getKind() == AttributeKind.PRICES),
-            new Form("a currency's year", it -> it instanceof Currency line && line.getYear() != null),
-            new Form("a table in index", it -> it instanceof Table line && "index".equals(line.getUnit())),
-            new Form("exchange in a scenario", it -> it instanceof Exchange && it.eContainer() instanceof Scenario),
             // Sites
             new Form("a table's range", it -> it instanceof Table line && line.getRange() != null),
             // Workbooks

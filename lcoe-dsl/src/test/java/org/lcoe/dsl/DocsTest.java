@@ -54,6 +54,7 @@ class DocsTest {
                         .toList());
         String pages = Files.readString(ROOT.resolve("docs/language.md"))
                 + Files.readString(ROOT.resolve("docs/method.md"))
+                + Files.readString(ROOT.resolve("docs/finance.md"))
                 + Files.readString(ROOT.resolve("docs/tables.md"));
         assertThat(Vocabulary.all())
                 .filteredOn(word -> !Pattern.compile("`(\\w+\\.|in )?" + Pattern.quote(word.word()) + "[`(]")

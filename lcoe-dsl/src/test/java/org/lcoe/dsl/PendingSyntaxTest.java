@@ -9,14 +9,6 @@ class PendingSyntaxTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                // Time
-                "opex = 1 EUR/yr for 5 yr",
-                "opex = 1 EUR/yr nominal",
-                // Price years
-                "capex prices 2015 { a = 1 EUR }",
-                "currency EUR 2024",
-                "table cpi from \"cpi.csv\" in index",
-                "scenario s { exchange 1 EUR = 1.2 USD }",
                 // Sites
                 "table power from \"a.xlsx\" range \"A1:B2\" in kW",
                 // Workbooks

@@ -35,7 +35,8 @@ class VocabularyTest {
     @ParameterizedTest
     @EnumSource
     void aKeysExampleHasItsDimensionAndIsInItsRange(Key key) {
-        String text = "model m\ncurrency EUR\n" + key.section().word() + " {\n" + key.example() + "\n}";
+        String text = "model m\ncurrency EUR\n" + key.section().word() + " {\n" + key.example() + "\n}"
+                + (key.is(Key.Trait.TABLE) ? "\ntable cpi from \"cpi.csv\" in index" : "");
 
         assertThat(Models.analyse(text).diagnostics())
                 .noneMatch(found -> found.location().line() == 4 && found.code() != Code.NO_EFFECT);

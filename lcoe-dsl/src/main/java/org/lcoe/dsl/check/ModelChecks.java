@@ -21,6 +21,8 @@ public final class ModelChecks {
             new CompoundingCheck(),
             new EnergyGroupCheck(),
             new FinanceCheck(),
+            new SupportCheck(),
+            new LoanCheck(),
             new EnergyCheck(),
             new DeploymentCheck(),
             new ForecastCheck(),

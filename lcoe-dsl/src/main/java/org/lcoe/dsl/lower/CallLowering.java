@@ -130,7 +130,8 @@ final class CallLowering {
                 new ViewCalls(formulas, call).lower(function);
             case IEA_OES -> misplaced("write it on a line of its own: benchmark " + function.signature());
             case RANGE, EPRI -> misplaced("write it behind the formula: uncertainty " + function.signature());
-            case STRAIGHT_LINE, MACRS -> misplaced("write depreciation = " + function.signature() + " in finance");
+            case STRAIGHT_LINE, MACRS, DECLINING_BALANCE, SCHEDULE ->
+                misplaced("write depreciation = " + function.signature() + " in finance");
         };
     }
 

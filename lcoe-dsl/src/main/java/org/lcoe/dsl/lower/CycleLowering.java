@@ -60,6 +60,7 @@ final class CycleLowering {
                     "let them all refer to one total");
             return;
         }
+        context.inYearlyCycle = members.stream().allMatch(Variation::followsYears);
         Map<Symbol, Term> dimensions = dimensions();
         int start = context.graph().size();
         int errors = context.parts.diagnostics.errorCount();
@@ -72,7 +73,15 @@ final class CycleLowering {
         if (context.parts.diagnostics.errorCount() == errors
                 && members.stream().noneMatch(symbol -> context.termOf(symbol).failed())) {
             close(new FixedPoint(context.builtIn(), start, placeholders, results));
+            if (context.inYearlyCycle && context.parts.diagnostics.errorCount() == errors) {
+                order.stream()
+                        .filter(context.varying::contains)
+                        .forEach(symbol -> context.lowered.put(
+                                symbol,
+                                TimingLowering.follow(context, symbol, requireNonNull(context.lowered.get(symbol)))));
+            }
         }
+        context.inYearlyCycle = false;
     }
 
     private void close(FixedPoint cycle) {
@@ -103,7 +112,8 @@ final class CycleLowering {
         members.forEach(symbol -> dependencies.of(symbol).forEach(needed -> users.merge(needed, 1, Integer::sum)));
         Symbol first = Collections.max(
                 members,
-                Comparator.comparing(symbol -> users.getOrDefault(symbol, 0) * 2 + (symbol.isGroup() ? 1 : 0)));
+                Comparator.comparing(this::cutsNoYears)
+                        .thenComparing(symbol -> users.getOrDefault(symbol, 0) * 2 + (symbol.isGroup() ? 1 : 0)));
         Set<Symbol> seen = new HashSet<>(List.of(first));
         Set<Symbol> open = new HashSet<>(seen);
         List<Symbol> path = new ArrayList<>(seen);
@@ -130,6 +140,11 @@ final class CycleLowering {
         }
     }
 
+    /** A placeholder has one value for all years, which suits a symbol that has no others. */
+    private boolean cutsNoYears(Symbol symbol) {
+        return !context.varying.contains(symbol);
+    }
+
     /** A param's dimension is found by trial runs, in which it first fits any. */
     private Map<Symbol, Term> dimensions() {
         Map<Symbol, Term> known = new HashMap<>();
@@ -140,6 +155,7 @@ final class CycleLowering {
                 trial < feedback.size() && known.values().stream().anyMatch(term -> term.dimension() == null);
                 trial++) {
             context.parts = new PlanParts(context.origin(), new Diagnostics());
+            context.parts.byYear.holdAll();
             lowerWith(known);
             known.replaceAll((symbol, term) -> term.dimension() == null
                     ? term.in(requireNonNull(context.lowered.get(symbol)).term().dimension(), null)
@@ -155,6 +171,9 @@ final class CycleLowering {
         int next = 0;
         for (Symbol symbol : feedback) {
             nodes[next] = context.builtIn().constant(Double.NaN);
+            if (!context.inYearlyCycle) {
+                TimingLowering.announce(context, symbol, nodes[next]);
+            }
             context.placeholders.put(
                     symbol, requireNonNull(dimensions.get(symbol)).at(nodes[next++]));
         }

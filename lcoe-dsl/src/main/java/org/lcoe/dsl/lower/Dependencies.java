@@ -53,6 +53,7 @@ final class Dependencies {
                     energy, Stream.concat(of(energy).stream(), Stream.of(power)).toList());
             context.powerLimitsEnergy = true;
         }
+        context.varying = Variation.find(context, needs);
     }
 
     private static boolean hasValue(@Nullable Symbol symbol) {
@@ -103,8 +104,11 @@ final class Dependencies {
                 collect(value, clause.file(), place, found);
             }
         });
-        if (TimingLowering.isTimed(symbol)) {
-            found.addAll(Arrays.asList(context.find(Key.DISCOUNT_RATE), context.find(Key.LIFETIME)));
+        if (TimingLowering.hasTiming(symbol)) {
+            TimingLowering.needs(symbol).forEach(key -> found.add(context.find(key)));
+        }
+        if (symbol.currentFormula() != null && PriceYears.of(symbol) != null) {
+            found.add(context.find(context.has(Key.PRICE_INDEX) ? Key.PRICE_INDEX : Key.INFLATION));
         }
         if (symbol.key() == Key.INSTALLED && ComputedNames.installedTable(context.declarations) != null) {
             found.add(context.find(Key.FIRST_YEAR));

@@ -2,6 +2,7 @@ package org.lcoe.dsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.unit.Dimension;
@@ -28,11 +29,14 @@ final class ExpectedDimension {
         key = total.key();
     }
 
-    static boolean isLumpSum(Symbol symbol) {
+    /** Whether a formula of that dimension is taken for an amount of money. after also suits an amount a year. */
+    static boolean isLumpSum(Symbol symbol, @Nullable Dimension written) {
+        Set<AttributeKind> said = symbol.attributes().keySet();
+        boolean yearly = Dimension.MONEY_PER_YEAR.equals(written)
+                || (said.contains(AttributeKind.FOR) && !Dimension.MONEY.equals(written));
         return symbol.costs() == Section.OPEX
                 && !symbol.isGroup()
-                && (symbol.attributes().containsKey(AttributeKind.EVERY)
-                        || symbol.attributes().containsKey(AttributeKind.AFTER));
+                && (said.contains(AttributeKind.EVERY) || (said.contains(AttributeKind.AFTER) && !yearly));
     }
 
     /** Of its value; null where any will do. */
@@ -46,8 +50,8 @@ final class ExpectedDimension {
     }
 
     @Nullable
-    Dimension ofFormula() {
-        return isLumpSum(symbol) ? Dimension.MONEY : ofValue();
+    Dimension ofFormula(@Nullable Dimension written) {
+        return isLumpSum(symbol, written) ? Dimension.MONEY : ofValue();
     }
 
     /** Converts what may be written in two ways, and refuses any other dimension than {@code wanted}. */
@@ -65,8 +69,9 @@ final class ExpectedDimension {
                 && Dimension.NONE.equals(term.dimension())
                 && !term.isPercent();
         return shown(formulas.conform(term, formula, wanted, actual -> {
-            String rule =
-                    isLumpSum(symbol) ? "a cost with every or after" : ofValue() == null ? symbol.name() : total.name();
+            String rule = isLumpSum(symbol, wanted)
+                    ? "a cost with every or after"
+                    : ofValue() == null ? symbol.name() : total.name();
             String subject = what.equals(rule) ? "this" : what;
             return rule + " is " + UnitMismatch.inWords(context.notation, requireNonNull(wanted)) + ", but " + subject
                     + " is " + actual + (count ? " (a count that is not to be summed is a param)" : "");

@@ -142,6 +142,7 @@ final class FormulaLowering {
                     Code.NOT_FINITE, file.locate(quantity), "this number is too large", "check its exponent");
         }
         int node = graphAt(quantity).constant(value);
+        node = written == null ? node : context.prices().convert(place.self(), node, written.dimension());
         return written == null
                 ? Term.of(node, number == 0 ? null : Dimension.NONE, null)
                 : Term.of(node, written.dimension(), written.foreign() ? null : written.unit());

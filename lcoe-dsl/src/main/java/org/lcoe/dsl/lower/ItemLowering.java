@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
-import org.lcoe.engine.cash.Depreciation;
-import org.lcoe.engine.cash.Timing;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.graph.GraphBuilder;
@@ -21,7 +18,6 @@ import org.lcoe.engine.plan.Learner;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
-import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.LearningCategory;
@@ -29,19 +25,14 @@ import org.lcoe.engine.vocabulary.ValidRange;
 import org.lcoe.engine.vocabulary.Vocabulary;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
-import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
 
 /** Lowers one item or group: its formula or sum, times its factor, learnt, capped, and levelised in time. */
 final class ItemLowering {
-    private static final ValidRange MACRS_YEARS =
-            ValidRange.ANY.within(Depreciation.MACRS::accepts, "3, 5, 7, 10, 15 or 20 yr");
-
     private final LoweringContext context;
     private final Symbol symbol;
     private final ExpectedDimension expectation;
     private final FormulaLowering.Draws draws;
-    private int sum = -1;
 
     ItemLowering(LoweringContext context, Symbol symbol) {
         this.context = context;
@@ -50,24 +41,32 @@ final class ItemLowering {
         draws = new FormulaLowering.Draws(symbol.path());
     }
 
+    /** One of some choices, or the name of a table. */
     static boolean holdsWord(Symbol symbol) {
-        return symbol.key() != null && !symbol.key().choices().isEmpty();
+        return symbol.key() != null
+                && (!symbol.key().choices().isEmpty() || symbol.key().is(Key.Trait.TABLE));
     }
 
     LoweredItem lower() {
         if (symbol.isBroken()) {
             return LoweredItem.plain(context.failed());
         }
+        if (symbol.key() == Key.PRICE_INDEX) {
+            return LoweredItem.plain(context.prices().lowerIndex(symbol));
+        }
         if (holdsWord(symbol)) {
             return LoweredItem.plain(word(requireNonNull(symbol.key())));
         }
         if (symbol.key() == Key.DEPRECIATION) {
-            return LoweredItem.plain(depreciation());
+            return LoweredItem.plain(DepreciationLowering.lower(context, symbol));
         }
         Term body = body();
         context.parts.items.add(symbol);
-        int slot = here().slot(body.node());
-        int node = slot;
+        // A sweep or a solve gives the formula a value in the money that the formula is written in.
+        int rise = symbol.currentFormula() == null ? -1 : context.prices().factor(symbol, body.dimension());
+        int slot = here().slot(rise < 0 ? body.node() : here().over(body.node(), rise));
+        int value = rise < 0 ? slot : here().slot(here().times(slot, rise));
+        int node = value;
         Clause<Attribute> uncertainty = symbol.attributes().get(AttributeKind.UNCERTAINTY);
         int factor = uncertainty == null ? -1 : new UncertaintyLowering(context, symbol, uncertainty).lower();
         node = factor < 0 ? node : here().times(node, factor);
@@ -75,36 +74,20 @@ final class ItemLowering {
                 || symbol.attributes().containsKey(AttributeKind.BASELINE)) {
             node = here().addWith(Op.LEARN, context.graph().node(slot).slot(), node);
             context.parts.afterItems.add(() -> learning(slot, body));
+            if (symbol.attributes().containsKey(AttributeKind.BASELINE)) {
+                context.parts.byYear.hasBaseline(context.graph().node(slot).slot());
+            }
         }
-        Term amount = capped(body.at(node), slot, node == slot && !symbol.isGroup() ? body : null);
+        Term amount = capped(body.at(node), value, node == slot && !symbol.isGroup() ? body : null);
         if (symbol.key() != null) {
             context.expectOfKey(symbol, symbol.key(), amount);
         }
-        int source = factor < 0 ? -1 : context.graph().node(factor).source().index();
-        TimingLowering timings = new TimingLowering(context, symbol, draws);
-
-        if (!TimingLowering.isTimed(symbol)) {
-            return new LoweredItem(
-                    amount, slot, slot, sum, source, -1, null, symbol.key() == Key.PRICE ? timings.escalation() : -1);
+        LoweredItem item = LoweredItem.untimed(amount, slot, value);
+        if (!TimingLowering.hasTiming(symbol)) {
+            return item;
         }
-        Timing timing = timings.timing();
-        GraphBuilder graph = context.builtIn();
-        int levelising = timing.levelising(graph, context.required(Key.DISCOUNT_RATE), context.required(Key.LIFETIME));
-        IntUnaryOperator levelised = each -> each < 0 ? -1 : graph.times(each, levelising);
-        int value = graph.slot(levelised.applyAsInt(amount.node()));
-        Term term =
-                amount.at(value).capped(levelised.applyAsInt(amount.floor()), levelised.applyAsInt(amount.ceiling()));
-        return new LoweredItem(
-                amount.failed() || !ExpectedDimension.isLumpSum(symbol)
-                        ? term
-                        : term.in(Dimension.MONEY_PER_YEAR, null),
-                slot,
-                value,
-                sum,
-                source,
-                amount.node(),
-                timing,
-                -1);
+        TimingLowering timing = new TimingLowering(context, symbol, draws);
+        return TimingLowering.isTariff(symbol) ? timing.tariff(item) : timing.cost(item);
     }
 
     private GraphBuilder here() {
@@ -123,15 +106,16 @@ final class ItemLowering {
                     ? members()
                     : new FormulaLowering(context, original.file(), formulas.place, draws).lower(original.element());
         }
+        Term term = formulas.lower(formula.element());
         return expectation.conform(
-                formulas, formulas.lower(formula.element()), formula.element(), expectation.ofFormula(), symbol.name());
+                formulas, term, formula.element(), expectation.ofFormula(term.dimension()), symbol.name());
     }
 
     private Term members() {
         Dimension shared = expectation.ofValue();
         List<Term> terms = new ArrayList<>();
         for (Symbol member : symbol.members().values()) {
-            Term term = member.isSummed() ? context.termOf(member) : null;
+            Term term = member.isSummed() ? context.summandOf(member) : null;
             if (term != null && shared != null && term.dimension() != null && !shared.equals(term.dimension())) {
                 term = context.fail(
                         Code.UNIT_MISMATCH,
@@ -151,7 +135,7 @@ final class ItemLowering {
             terms.add(Term.of(here().constant(0), shared, null));
         }
         int node = here().add(Op.SUM, terms.stream().mapToInt(Term::node).toArray());
-        sum = sum < 0 ? node : sum;
+
         Term total = FormulaLowering.like(node, terms);
         return total.failed() ? total : expectation.shown(total.in(shared, total.display()));
     }
@@ -260,35 +244,5 @@ final class ItemLowering {
                 ? Term.of(here().constant(0), Dimension.NONE, null)
                 : context.fail(
                         UncertaintyLowering.notOneOf(formula.location(), words, "a choice of " + key.word(), ""));
-    }
-
-    /** The term of a schedule is its number of years. */
-    private Term depreciation() {
-        Clause<Expression> formula = symbol.currentFormula();
-        Depreciation schedule = FigureLowering.schedule(symbol);
-        if (formula == null
-                || !(formula.element() instanceof Call call)
-                || !(Formulas.isCall(call, BuiltInFunction.MACRS)
-                        || Formulas.isCall(call, BuiltInFunction.STRAIGHT_LINE))
-                || symbol.attributes().keySet().stream().anyMatch(kind -> kind != AttributeKind.SOURCE)) {
-            return context.fail(
-                    Code.BAD_ARGUMENT,
-                    formula == null ? symbol.location() : formula.location(),
-                    "depreciation is a schedule, with no attribute but source",
-                    "write depreciation = straight_line(10 yr) or macrs(5 yr)");
-        }
-        FormulaLowering formulas = new FormulaLowering(context, formula.file(), Resolver.Place.in(symbol), draws);
-        if (new CallLowering(formulas, call).function() == null) {
-            return context.failed();
-        }
-        Expression argument = call.getArguments().get(0);
-        Term years = formulas.lowerAs(argument, Dimension.YEARS, "a schedule runs for calendar time");
-        context.expect(
-                years.node(),
-                schedule == Depreciation.MACRS ? MACRS_YEARS : ValidRange.DURATION,
-                Unit.YEARS,
-                "the schedule",
-                new Clause<>(formula.file(), argument));
-        return years.at(here().slot(years.node()));
     }
 }

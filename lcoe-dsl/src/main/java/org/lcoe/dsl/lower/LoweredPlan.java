@@ -11,6 +11,7 @@ import org.lcoe.dsl.names.ComputedNames;
 import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
+import org.lcoe.engine.cash.CashFlow;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.plan.Check;
@@ -19,6 +20,7 @@ import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Word;
+import org.lcoe.engine.yearly.Yearly;
 import org.lcoe.model.Expression;
 
 /** The base or one scenario as a {@link ModelCheck} sees it. */
@@ -26,8 +28,10 @@ public final class LoweredPlan {
     private final LoweringContext context;
     private final Dependencies dependencies;
     private final boolean isModel;
+    private final @Nullable CashFlow cashFlow;
 
-    LoweredPlan(LoweringContext context, Dependencies dependencies, boolean isModel) {
+    LoweredPlan(LoweringContext context, Dependencies dependencies, boolean isModel, @Nullable CashFlow cashFlow) {
+        this.cashFlow = cashFlow;
         this.context = context;
         this.dependencies = dependencies;
         this.isModel = isModel;
@@ -124,7 +128,17 @@ public final class LoweredPlan {
 
     /** Whether an item's payments vary in time. */
     public boolean isTimed(Symbol item) {
-        return TimingLowering.isTimed(item);
+        return TimingLowering.hasTiming(item) && !TimingLowering.isTariff(item);
+    }
+
+    /** Null without a breakdown, and beside fcr. */
+    public @Nullable CashFlow cashFlow() {
+        return cashFlow;
+    }
+
+    /** The opex, the price or the production credit in each year. */
+    public Yearly yearly(BuiltInName name) {
+        return context.yearly(name);
     }
 
     /** Where a name is written; the model's name where it is not. */

@@ -3,6 +3,7 @@ package org.lcoe.dsl.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Clause;
 import org.lcoe.dsl.names.ComputedNames;
@@ -11,6 +12,7 @@ import org.lcoe.dsl.names.Formulas;
 import org.lcoe.dsl.names.Resolver;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.cash.Appraisal;
+import org.lcoe.engine.cash.Years;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
@@ -23,6 +25,7 @@ import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.ValidRange;
 import org.lcoe.engine.vocabulary.Word;
+import org.lcoe.engine.yearly.Yearly;
 import org.lcoe.model.Expression;
 
 /** What the parts of one plan's lowering share. */
@@ -38,6 +41,11 @@ final class LoweringContext {
     final Map<Symbol, List<ForecastPlan.Goal>> goals = new HashMap<>();
 
     final boolean learns;
+
+    /** The symbols whose value may differ from year to year. */
+    Set<Symbol> varying = Set.of();
+    /** Whether the cycle at hand is solved in each year, so that its costs are levelised only when it is closed. */
+    boolean inYearlyCycle;
     /** Whether a given aep stops at what the rated power yields in a whole year. */
     boolean powerLimitsEnergy;
     /** Swapped for a throwaway while the dimensions of a cycle are tried out. */
@@ -92,6 +100,35 @@ final class LoweringContext {
         Term placeholder = placeholders.get(symbol);
         LoweredItem done = lowered.get(symbol);
         return placeholder != null ? placeholder : done == null ? failed() : done.term();
+    }
+
+    /** What its group's sum takes of a member. */
+    Term summandOf(Symbol member) {
+        Term term = termOf(member);
+        LoweredItem done = placeholders.containsKey(member) ? null : lowered.get(member);
+        return done == null || done.summand() == term.node() ? term : term.at(done.summand());
+    }
+
+    /** The discount rate and the lifetime must have been lowered. */
+    Years years() {
+        if (parts.years == null) {
+            parts.years = new Years(required(Key.DISCOUNT_RATE), required(Key.LIFETIME));
+        }
+        return parts.years;
+    }
+
+    /** The opex, the price or the production credit in each year; 0 where the model has none. */
+    Yearly yearly(BuiltInName name) {
+        return varying.isEmpty() || !has(name)
+                ? Yearly.node(optional(name))
+                : parts.byYear.of(required(name)).yearly();
+    }
+
+    PriceYears prices() {
+        if (parts.prices == null) {
+            parts.prices = new PriceYears(this);
+        }
+        return parts.prices;
     }
 
     void trace(Trace trace) {

@@ -154,7 +154,9 @@ public final class ModelLowering {
         Resolver resolver = resolver(declarations, found);
         ScenarioEdits edits = new ScenarioEdits(scenario, declarations, resolver, found);
         String name = scenario.element().getName();
-        Plan plan = lowering(new LoweringContext(declarations, resolver, notation, tables, found))
+        Notation rates =
+                edits.exchanges().isEmpty() ? notation : new Notation(notation, declarations, edits.exchanges(), found);
+        Plan plan = lowering(new LoweringContext(declarations, resolver, rates, tables, found))
                 .lower(
                         name,
                         Objects.toString(scenario.element().getLabel(), ""),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,8 @@ import org.lcoe.model.Table;
 
 /** A model's tables and series, each read once for the base and all scenarios. */
 final class ModelTables {
+    /** That of a price index. */
+    static final Measure INDEX = new Measure("index", new Unit("index", 1));
 
     final ModelSeries series;
     private final Map<String, NamedTable> tables = new LinkedHashMap<>();
@@ -86,13 +89,14 @@ final class ModelTables {
         OccurrenceUnit cells = OccurrenceUnit.named(unit);
         boolean occurrence = cells != null;
         Path file = FilePaths.resolve(table.getPath(), at, Code.BAD_TABLE, diagnostics);
-        if (!occurrence && (power == null || !power.dimension().equals(Dimension.POWER))) {
+        boolean isIndex = unit.equals(INDEX.unit());
+        if (!occurrence && !isIndex && (power == null || !power.dimension().equals(Dimension.POWER))) {
             Location word = new Location(at.source(), line.location().end() - unit.length(), unit.length());
             diagnostics.error(
                     Code.UNKNOWN_UNIT,
                     word,
-                    "a table holds power or occurrence, and " + unit + " is neither",
-                    "write W, kW or MW for power; %, fraction, h or count for occurrence");
+                    "a table holds power, occurrence or a price index, and " + unit + " is none of them",
+                    "write W, kW or MW for power; %, fraction, h or count for occurrence; or index");
             return;
         }
         if (file == null) {
@@ -114,6 +118,10 @@ final class ModelTables {
                     unit,
                     warning -> diagnostics.warning(
                             Code.BAD_TABLE, at, warning, "check the table, and tidy it if that is not what it means"));
+            if (isIndex) {
+                addIndex(symbol, grid, at);
+                return;
+            }
             Grid scaled = cells != null
                     ? asFractions(grid, cells, symbol.name(), at)
                     : grid.times(requireNonNull(power).size());
@@ -130,6 +138,18 @@ final class ModelTables {
             } else {
                 diagnostics.error(Code.BAD_TABLE, at, e.getMessage(), e.help());
             }
+        }
+    }
+
+    private void addIndex(Symbol symbol, Grid grid, Location at) {
+        if (grid.isByYear() && Arrays.stream(grid.cells()).allMatch(row -> row[0] > 0)) {
+            tables.put(symbol.name(), new NamedTable(symbol.name(), symbol.label(), false, INDEX, grid));
+        } else {
+            diagnostics.error(
+                    Code.BAD_TABLE,
+                    at,
+                    at.excerpt() + " is not a price index",
+                    "give it a column of calendar years, and one of index values above 0, not of yearly changes");
         }
     }
 

@@ -53,10 +53,44 @@ public final class Notation {
         lenient = !isModel || currency.isEmpty() || declarations.isDoubtful("exchange");
         rates.put(currency, 1.0);
         List<Clause<Exchange>> open = new ArrayList<>(declarations.statements(Exchange.class));
+        settleAll(open);
+        refuseAll(open);
+    }
+
+    /** A scenario's. Its rates go first, and the base's give what they leave open. */
+    Notation(Notation base, Declarations declarations, List<Clause<Exchange>> own, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        currency = base.currency;
+        lenient = base.lenient || declarations.isDoubtful("exchange");
+        preferred.putAll(base.preferred);
+        rates.put(currency, 1.0);
+        List<Clause<Exchange>> open = new ArrayList<>(own);
+        List<Clause<Exchange>> inherited = new ArrayList<>(declarations.statements(Exchange.class));
+        settleAll(open);
+        for (int next = 0; next < inherited.size(); next++) {
+            Exchange line = inherited.get(next).element();
+            if (hasRate(line.getLeft()) != hasRate(line.getRight())) {
+                settle(inherited.remove(next));
+                settleAll(open);
+                next = -1;
+            }
+        }
+        refuseAll(open);
+    }
+
+    private boolean hasRate(Quantity amount) {
+        Units.Definition unit = Units.find(Objects.toString(amount.getUnit(), ""));
+        return unit != null && rates.containsKey(unit.currency());
+    }
+
+    private void settleAll(List<Clause<Exchange>> open) {
         for (int before = -1; before != open.size(); ) {
             before = open.size();
             open.removeIf(this::settle);
         }
+    }
+
+    private void refuseAll(List<Clause<Exchange>> open) {
         for (Clause<Exchange> line : lenient ? List.<Clause<Exchange>>of() : open) {
             diagnostics.error(
                     Code.MISSING_EXCHANGE,

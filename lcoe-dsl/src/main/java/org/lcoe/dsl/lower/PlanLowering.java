@@ -18,7 +18,6 @@ import org.lcoe.engine.plan.PlanItem;
 import org.lcoe.engine.plan.Questions;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.run.Monitor;
-import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
@@ -64,6 +63,7 @@ final class PlanLowering {
             }
         }
         context.parts.afterItems.forEach(Runnable::run);
+        context.prices().finish();
 
         List<Plan.Correlated> correlations = CorrelationLowering.lower(context);
         List<Questions.Target> targets = questions.targets(targetLines);
@@ -77,7 +77,8 @@ final class PlanLowering {
                 context.optional(Key.SEED));
         Plan.Project project = computed.project();
         ForecastPlan forecast = context.find(Section.FORECAST) == null ? null : ForecastLowering.keys(context);
-        LoweredPlan lowered = new LoweredPlan(context, dependencies, isModel);
+        LoweredPlan lowered =
+                new LoweredPlan(context, dependencies, isModel, project == null ? null : project.cashFlow());
         for (ModelCheck check : checks) {
             check.check(lowered);
         }
@@ -101,14 +102,19 @@ final class PlanLowering {
     }
 
     private void lower(Symbol symbol) {
-        context.lowered.put(
-                symbol,
+        LoweredItem item =
                 switch (symbol.kind()) {
                     case COMPUTED -> computed.lower(symbol);
                     case RESULT -> questions.result(symbol);
                     case ITEM -> new ItemLowering(context, symbol).lower();
                     case SCOPE, TABLE -> throw new IllegalArgumentException(symbol.path() + " has no value");
-                });
+                };
+        if (context.varying.contains(symbol) && Variation.followsYears(symbol)) {
+            item = context.inYearlyCycle ? item : TimingLowering.follow(context, symbol, item);
+        } else if (!context.varying.isEmpty()) {
+            TimingLowering.announce(context, symbol, item.term().node());
+        }
+        context.lowered.put(symbol, item);
     }
 
     private Map<String, PlanItem> items(NameIndex names, Definitions definitions) {
@@ -120,7 +126,8 @@ final class PlanLowering {
             if (lowered != null
                     && symbol.kind() != Symbol.Kind.RESULT
                     && !constant
-                    && !ItemLowering.holdsWord(symbol)) {
+                    && !ItemLowering.holdsWord(symbol)
+                    && (symbol.key() != Key.DEPRECIATION || DepreciationLowering.hasYears(symbol))) {
                 Clause<Attribute> source = symbol.attributes().get(AttributeKind.SOURCE);
                 items.put(
                         symbol.path(),
@@ -138,10 +145,7 @@ final class PlanLowering {
                                 symbol.isSummed(),
                                 isInput(symbol),
                                 definitions.of(symbol),
-                                context.notation.scale(
-                                        ExpectedDimension.isLumpSum(symbol)
-                                                ? lowered.term().in(Dimension.MONEY, null)
-                                                : lowered.term())));
+                                context.notation.scale(lowered.asWritten())));
             }
         }
         return items;

@@ -7,7 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Symbol;
+import org.lcoe.engine.cash.Depreciation;
+import org.lcoe.engine.cash.Years;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
@@ -32,8 +35,20 @@ final class PlanParts {
     /** What is read from the estimate alone, and so is lowered last and is part of no cycle. */
     final List<Runnable> afterItems = new ArrayList<>();
 
+    final ByYear byYear;
+
+    @Nullable
+    Years years;
+
+    @Nullable
+    Depreciation depreciation;
+
+    @Nullable
+    PriceYears prices;
+
     PlanParts(Location origin, Diagnostics diagnostics) {
         graph = new GraphBuilder(origin);
+        byYear = new ByYear(graph);
         this.diagnostics = diagnostics;
     }
 }

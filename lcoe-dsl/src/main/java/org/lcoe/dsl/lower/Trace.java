@@ -61,6 +61,12 @@ public interface Trace {
     /** The first and the last year of the table that a forecast's capacity follows. */
     record PathYears(double first, double last) implements Trace {}
 
+    /** The share of the investment that the depreciation writes off in all. */
+    record WrittenOff(int share, Location location) implements Trace {}
+
+    /** The part of a loan that its own fee and reserve leave. */
+    record LoanRoom(int node) implements Trace {}
+
     /** The argument of a {@code forecast_in}. */
     record ForecastYear(int year, Location location) implements Trace {}
 

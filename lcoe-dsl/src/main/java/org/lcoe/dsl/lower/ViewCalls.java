@@ -193,7 +193,8 @@ final class ViewCalls {
     /** An item's term in the dimension of its formula, which for an overhaul is not that of its value. */
     static Term formulaOf(LoweringContext context, Symbol item) {
         Term term = context.termOf(item);
-        return ExpectedDimension.isLumpSum(item) ? term.in(Dimension.MONEY, null) : term;
+        LoweredItem lowered = context.lowered.get(item);
+        return lowered == null ? term : lowered.asWritten();
     }
 
     /** The item that a solve or a sweep varies; null where there is an error. */

@@ -60,8 +60,22 @@ public final class ComputedNames {
         boolean learns = learns(declarations);
         boolean breakdown = isModel && hasBreakdown(declarations);
         boolean forecast = declarations.has(Section.FORECAST);
+        boolean discounts = breakdown && !declarations.has(Key.FCR);
+        boolean borrows = discounts && declarations.has(Section.LOAN);
+        boolean priced = breakdown && declarations.has(Key.PRICE);
         // The order here is that of the items in the reports.
         declarations.addComputed(ComputedFigure.HOURS_PER_YEAR);
+        addDefault(
+                Key.EQUITY_RETURN,
+                discounts
+                        && declarations.has(Key.DISCOUNT_RATE)
+                        && (borrows || declarations.mentions(Key.EQUITY_RETURN)));
+        addDefault(
+                Key.DISCOUNT_RATE,
+                borrows
+                        && declarations.has(Key.SHARE)
+                        && declarations.has(Key.EQUITY_RETURN)
+                        && !declarations.has(Key.DSCR));
         addDefault(Key.FCR, breakdown);
         addDefault(Key.AVAILABILITY, breakdown && !declarations.has(Key.AEP));
         addDefault(Key.AEP, breakdown);
@@ -71,7 +85,15 @@ public final class ComputedNames {
                     switch (figure.given()) {
                         case ALWAYS -> !figure.isConstant() || isFree(figure.word());
                         case WITH_BREAKDOWN -> breakdown;
-                        case WITH_PRICE -> breakdown && declarations.has(Key.PRICE);
+                        case WITH_PRICE -> priced;
+                        case WITH_SUPPORT ->
+                            breakdown
+                                    && (Key.SUPPORT.stream().anyMatch(declarations::has)
+                                            || declarations.mentions(figure));
+                        case WITH_INFLATION ->
+                            discounts && (declarations.has(Key.INFLATION) || declarations.mentions(figure));
+                        case WITH_LOAN -> borrows;
+                        case WITH_LOAN_AND_PRICE -> borrows && priced;
                     });
         }
         if (learns || declarations.has(Section.DEPLOYMENT) || (forecast && !declarations.has(Key.CAPACITY))) {

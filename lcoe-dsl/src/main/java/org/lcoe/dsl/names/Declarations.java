@@ -40,6 +40,7 @@ import org.lcoe.model.Target;
 /** The symbols and other statements of a file and its imports, each checked for its place. */
 public final class Declarations {
     private final Diagnostics diagnostics;
+    private final List<ParsedFile> files;
     private final Symbol top;
     private final Map<String, Symbol> results = new LinkedHashMap<>();
     private final List<Clause<Statement>> statements = new ArrayList<>();
@@ -50,6 +51,7 @@ public final class Declarations {
     /** The origin is the model's name, or the start of a file that has none. */
     public Declarations(List<ParsedFile> files, Location origin, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        this.files = files;
         top = new Symbol("", null, Symbol.Kind.SCOPE, origin);
         for (ParsedFile file : files) {
             file.diagnostics().stream()
@@ -123,6 +125,11 @@ public final class Declarations {
     /** Whether a word stands in a broken statement, which may have been meant to declare it. */
     public boolean isDoubtful(String word) {
         return doubtful.contains(word);
+    }
+
+    /** Whether a word stands anywhere in the text, so that a formula may name it. */
+    public boolean mentions(BuiltInName name) {
+        return files.stream().anyMatch(file -> file.source().text().contains(name.word()));
     }
 
     /** What stands for a built-in name in this model; never a user's own name that it has given way to. */

@@ -95,9 +95,12 @@ final class UnknownNames {
         if (figure != null) {
             return switch (figure.given()) {
                 case ALWAYS -> "";
-                case WITH_BREAKDOWN ->
+                case WITH_BREAKDOWN, WITH_SUPPORT ->
                     name + " is worked out from the breakdown: write or change capex, opex, finance and energy";
                 case WITH_PRICE -> name + " needs a price: write " + Key.PRICE.example() + " in finance";
+                case WITH_INFLATION -> name + " needs a discount rate and a lifetime, in place of fcr";
+                case WITH_LOAN -> name + " needs a loan: write loan { rate = 6%; term = 15 yr; share = 60% }";
+                case WITH_LOAN_AND_PRICE -> name + " needs a loan section, and a price in finance";
             };
         }
         if (key != null && key.section().isOpen()) {

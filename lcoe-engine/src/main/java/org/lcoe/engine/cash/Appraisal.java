@@ -1,36 +1,14 @@
 package org.lcoe.engine.cash;
 
-import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.lcoe.engine.graph.Formula;
 import org.lcoe.engine.graph.GraphBuilder;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.unit.Relation;
+import org.lcoe.engine.yearly.Yearly;
 
-/** The formulas of the estimate, as nodes. A node given as {@link #ABSENT} is a key that the model does not have. */
+/** The closed forms of the estimate, as nodes. A node given as {@link #ABSENT} is a key that the model does not have. */
 public final class Appraisal {
     public static final int ABSENT = -1;
-
-    /** An opex item that varies in time: what the opex holds of its first-year amount and of its levelised value. */
-    public record Stream(int amount, int levelised, Timing timing) {}
-
-    /** The nodes that a cash flow is made of. Rates are plain, as in the model. */
-    public record Inputs(
-            int discountRate,
-            int lifetime,
-            int capex,
-            int construction,
-            int aep,
-            int degradation,
-            int price,
-            int priceEscalation,
-            int opex,
-            int decommissioning,
-            int taxRate,
-            int inflation,
-            int depreciationYears,
-            List<Stream> streams) {}
 
     private Appraisal() {}
 
@@ -39,49 +17,50 @@ public final class Appraisal {
     }
 
     /** The logarithm of 1 + a rate; 0 for one that is absent. */
-    public static int growth(GraphBuilder graph, int rate) {
+    static int growth(GraphBuilder graph, int rate) {
         return rate == ABSENT ? graph.constant(0) : graph.add(Op.LOG1P, rate);
     }
 
-    private static int decay(GraphBuilder graph, int degradation) {
-        return growth(graph, degradation == ABSENT ? ABSENT : graph.add(Op.NEGATE, degradation));
+    private static int onePlus(GraphBuilder graph, int rate) {
+        return rate == ABSENT ? graph.constant(1) : graph.add(Op.SUM, graph.constant(1), rate);
     }
 
-    public static int levelisedAep(GraphBuilder graph, int aep, int degradation, int discountRate, int lifetime) {
-        if (degradation == ABSENT) {
-            return aep;
-        }
-        return graph.times(
-                aep,
-                Timing.yearly(graph, decay(graph, degradation), lifetime).levelising(graph, discountRate, lifetime));
+    /** The level yearly payment that is worth some payments, one each interval, of 1 in the first year's money. */
+    static int levelising(GraphBuilder graph, int growth, int interval, int count, Years years) {
+        int rate = growth(graph, years.discountRate);
+        int payments = graph.add(Op.SERIES, graph.times(interval, graph.minus(growth, rate)), count);
+        return graph.over(graph.over(payments, graph.add(Op.EXP, growth)), annuity(graph, rate, years.lifetime));
     }
 
+    public static int levelisedAep(GraphBuilder graph, int aep, int degradation, Years years) {
+        int decay = growth(graph, graph.add(Op.NEGATE, degradation));
+        return graph.times(aep, levelising(graph, decay, graph.constant(1), years.lifetime, years));
+    }
+
+    /** The mean of (1+d)^(j−½) over the years of construction. */
     public static int constructionFactor(GraphBuilder graph, int discountRate, int years) {
-        Formula factor = x -> CashFlow.constructionFactor(x[0], x[1]);
-        return graph.addWith(Op.APPLY, factor, growth(graph, discountRate), years);
+        int mean = graph.over(graph.add(Op.SERIES, growth(graph, discountRate), years), graph.add(Op.POSITIVE, years));
+        return graph.add(
+                Op.IF,
+                graph.compare(years, Relation.EQUAL, graph.constant(0)),
+                graph.constant(1),
+                graph.over(mean, graph.add(Op.SQRT, onePlus(graph, discountRate))));
     }
 
-    public static int fcr(
-            GraphBuilder graph,
-            int discountRate,
-            int lifetime,
-            int taxRate,
-            int inflation,
-            Depreciation schedule,
-            int years) {
+    /** The level yearly payment that is worth 1 at the start. */
+    public static int recovery(GraphBuilder graph, int discountRate, int lifetime) {
+        return graph.over(graph.constant(1), annuity(graph, growth(graph, discountRate), lifetime));
+    }
+
+    /** With tax, and losses refunded. */
+    public static int fcr(GraphBuilder graph, Years years, int taxRate, int inflation, Depreciation schedule) {
         int one = graph.constant(1);
-        int rate = growth(graph, discountRate);
-        int recovery = graph.over(one, annuity(graph, rate, lifetime));
-        if (taxRate == ABSENT) {
-            return recovery;
-        }
-        Formula writtenOff = x -> schedule.worth(x[0], x[1], Period.wholeLife(x[2]));
-        int saved = graph.times(
-                taxRate,
-                graph.addWith(
-                        Op.APPLY, writtenOff, years == ABSENT ? lifetime : years, growth(graph, inflation), rate));
+        Yearly rise = Yearly.node(inflation);
+        Yearly real = schedule.shares(years, rise).over(years.compound(Yearly.ONE.plus(rise)));
+        int saved = graph.times(taxRate, years.sum(graph, real.times(years.discount)));
         return graph.times(
-                recovery, graph.over(graph.minus(one, saved), graph.add(Op.POSITIVE, graph.minus(one, taxRate))));
+                recovery(graph, years.discountRate, years.lifetime),
+                graph.over(graph.minus(one, saved), graph.add(Op.POSITIVE, graph.minus(one, taxRate))));
     }
 
     /** The level yearly payment that is worth 1 at the end of life. */
@@ -91,75 +70,52 @@ public final class Appraisal {
                 graph.add(Op.EXP, graph.add(Op.NEGATE, graph.times(rate, lifetime))), annuity(graph, rate, lifetime));
     }
 
-    /** A sample without energy is a fault: its negative LCOE would rank as the best. */
-    public static int lcoe(
-            GraphBuilder graph,
-            int fcr,
-            int investment,
-            int opex,
-            int decommissioning,
-            int sinkingFund,
-            int levelisedAep) {
-        int removal = decommissioning == ABSENT ? ABSENT : graph.times(decommissioning, sinkingFund);
-        int[] costs = IntStream.of(graph.times(fcr, investment), opex, removal)
-                .filter(node -> node != ABSENT)
-                .toArray();
-        return graph.over(graph.add(Op.SUM, costs), graph.add(Op.POSITIVE, levelisedAep));
-    }
-
-    /** The nodes whose values make a {@link CashFlow}. */
-    public static int[] cashFlow(GraphBuilder graph, Inputs in) {
-        IntUnaryOperator orZero = node -> node == ABSENT ? graph.constant(0) : node;
-        int[] x = new int[CashFlow.STREAMS + 4 * in.streams().size()];
-        x[CashFlow.RATE] = growth(graph, in.discountRate());
-        x[CashFlow.LIFETIME] = graph.add(Op.POSITIVE, in.lifetime());
-        x[CashFlow.CAPEX] = in.capex();
-        x[CashFlow.CONSTRUCTION] = orZero.applyAsInt(in.construction());
-        x[CashFlow.ENERGY] = in.aep();
-        x[CashFlow.ENERGY_GROWTH] = decay(graph, in.degradation());
-        x[CashFlow.PRICE] = in.price();
-        x[CashFlow.PRICE_GROWTH] = growth(graph, in.priceEscalation());
-        x[CashFlow.DECOMMISSIONING] = orZero.applyAsInt(in.decommissioning());
-        x[CashFlow.TAX] = orZero.applyAsInt(in.taxRate());
-        x[CashFlow.INFLATION] = growth(graph, in.inflation());
-        x[CashFlow.DEPRECIATION_YEARS] = in.depreciationYears() == ABSENT ? in.lifetime() : in.depreciationYears();
-        int at = CashFlow.STREAMS;
-        for (Stream stream : in.streams()) {
-            for (int node : new int[] {
-                stream.amount(),
-                stream.timing().growth(),
-                stream.timing().interval(),
-                stream.timing().count()
-            }) {
-                x[at++] = node;
-            }
+    /** The parts of the LCOE's formula but for the fixed charge rate. */
+    public record Costs(int investment, int opex, int decommissioning, int sinkingFund, int levelisedAep) {
+        private int yearly(GraphBuilder graph, int charge) {
+            int removal = decommissioning == ABSENT ? ABSENT : graph.times(decommissioning, sinkingFund);
+            return graph.add(
+                    Op.SUM,
+                    IntStream.of(charge, opex, removal)
+                            .filter(node -> node != ABSENT)
+                            .toArray());
         }
-        int timed = graph.add(
-                Op.SUM,
-                IntStream.concat(
-                                IntStream.of(graph.constant(0)),
-                                in.streams().stream().mapToInt(Stream::levelised))
-                        .toArray());
-        x[CashFlow.LEVEL_OPEX] = graph.minus(orZero.applyAsInt(in.opex()), timed);
-        return x;
+
+        /** A sample without energy is a fault: its negative LCOE would rank as the best. */
+        public int lcoe(GraphBuilder graph, int fcr) {
+            return graph.over(yearly(graph, graph.times(fcr, investment)), graph.add(Op.POSITIVE, levelisedAep));
+        }
+
+        /** The rate that gives this LCOE; 0 where nothing is invested. */
+        public int impliedFcr(GraphBuilder graph, int lcoe) {
+            int none = graph.constant(0);
+            int charge = graph.minus(graph.times(lcoe, levelisedAep), yearly(graph, none));
+            return graph.add(
+                    Op.IF, graph.compare(investment, Relation.EQUAL, none), none, graph.over(charge, investment));
+        }
     }
 
-    public static int npv(GraphBuilder graph, int[] cashFlow, Depreciation schedule) {
-        Formula npv = x -> {
-            double value = new CashFlow(x, schedule).npv();
-            return Double.isFinite(value) ? value : Double.NaN;
-        };
-        return graph.addWith(Op.APPLY, npv, cashFlow);
+    /** The price that, fixed in money of the day, is worth as much as the real LCOE. */
+    public static int nominalLcoe(GraphBuilder graph, int lcoe, int degradation, int inflation, Years years) {
+        int decay = growth(graph, degradation == ABSENT ? ABSENT : graph.add(Op.NEGATE, degradation));
+        int real = graph.minus(decay, growth(graph, years.discountRate));
+        int nominal = graph.minus(real, growth(graph, inflation));
+        return graph.times(
+                lcoe,
+                graph.over(graph.add(Op.SERIES, real, years.lifetime), graph.add(Op.SERIES, nominal, years.lifetime)));
     }
 
-    public static int irr(GraphBuilder graph, int[] cashFlow, Depreciation schedule) {
-        Formula irr = x -> InternalRate.of(new CashFlow(x, schedule));
-        return graph.addWith(Op.APPLY, irr, cashFlow);
+    /** A real rate in money of the day. */
+    public static int nominalRate(GraphBuilder graph, int rate, int inflation) {
+        return inflation == ABSENT ? rate : graph.add(Op.SUM, rate, inflation, graph.times(rate, inflation));
     }
 
-    public static int payback(GraphBuilder graph, int[] cashFlow, Depreciation schedule) {
-        Formula payback = x -> new CashFlow(x, schedule).payback();
-        return graph.addWith(Op.APPLY, payback, cashFlow);
+    /** Real, and after tax. */
+    public static int wacc(GraphBuilder graph, int share, int rate, int equityReturn, int taxRate, int inflation) {
+        int one = graph.constant(1);
+        int ofDebt = graph.times(share, taxRate == ABSENT ? rate : graph.times(rate, graph.minus(one, taxRate)));
+        int nominal = graph.add(Op.SUM, ofDebt, graph.times(graph.minus(one, share), equityReturn));
+        return inflation == ABSENT ? nominal : graph.over(graph.minus(nominal, inflation), onePlus(graph, inflation));
     }
 
     /** With nothing invested there is no index, as there is no irr. */

@@ -10,10 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.cash.CashFlow;
-import org.lcoe.engine.cash.InternalRate;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.plan.PlanItem;
@@ -26,6 +25,7 @@ import org.lcoe.engine.steps.Uncertainty;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.engine.yearly.YearlyFigure;
 
 /** Says where a figure is missing or would mislead. */
 final class FigureWarnings {
@@ -87,25 +87,38 @@ final class FigureWarnings {
     }
 
     void ofOtherRates() {
-        Plan.Project project = plan.project();
-        CashFlow flow = steps.estimate().cashFlow();
-        if (project == null || flow == null || project.irr() < 0) {
+        if (plan.find(ComputedFigure.IRR) == null) {
             return;
         }
-        double irr = steps.estimate().value(project.irr());
-        String others = InternalRate.all(flow).stream()
-                .filter(rate -> Math.abs(rate - irr) > 1e-9)
-                .map(rate -> Unit.PERCENT.format(Math.rint(rate * 1e6) / 1e6))
-                .collect(Collectors.joining(" and "));
+        ofOtherRates(
+                ComputedFigure.IRR, ComputedFigure.NPV, plan.item(Key.PRICE).location());
+        // Without a loan the owners have the project's roots.
+        PlanItem term = plan.find(Key.TERM);
+        if (term != null) {
+            ofOtherRates(ComputedFigure.EQUITY_IRR, ComputedFigure.EQUITY_NPV, term.location());
+        }
+    }
+
+    private void ofOtherRates(ComputedFigure figure, ComputedFigure worth, Location location) {
+        int slot = plan.item(figure).formulaSlot();
+        Node node = plan.graph().node(plan.graph().node(slot).arguments()[0]);
+        double irr = steps.estimate().value(slot);
+        String others = ((YearlyFigure) node.formula())
+                .rates(node.gather(steps.estimate().values())).stream()
+                        .filter(rate -> Math.abs(rate - irr) > 1e-9 * Math.max(1, Math.abs(rate)))
+                        .map(rate -> Unit.PERCENT.format(Math.rint(rate * 1e6) / 1e6))
+                        .collect(Collectors.joining(" and "));
         if (!others.isEmpty()) {
             String lead = Double.isFinite(irr)
-                    ? "the irr is " + Unit.PERCENT.format(irr) + ", but the npv is also 0 at "
-                    : "there is no irr, though the npv turns from negative to positive at ";
+                    ? "the " + figure.word() + " is " + Unit.PERCENT.format(irr) + ", but the " + worth.word()
+                            + " is also 0 at "
+                    : "there is no " + figure.word() + ", though the " + worth.word()
+                            + " turns from negative to positive at ";
             diagnostics.warning(
                     Code.SEVERAL_SOLUTIONS,
-                    plan.item(Key.PRICE).location(),
+                    location,
                     lead + others,
-                    "late costs give a cash flow several roots: judge this project by its npv");
+                    "late costs give a cash flow several roots: judge this project by its " + worth.word());
         }
     }
 

@@ -175,8 +175,9 @@ final class PlanRun {
     }
 
     private List<CashFlowYear> cashFlow() {
-        CashFlow flow = estimate().cashFlow();
-        return flow == null ? List.of() : flow.years();
+        Plan.Project project = plan.project();
+        CashFlow flow = project == null ? null : project.cashFlow();
+        return flow == null ? List.of() : flow.years(estimate().values());
     }
 
     /** Every sweep is checked before any is run, so that a refusal comes at once. */

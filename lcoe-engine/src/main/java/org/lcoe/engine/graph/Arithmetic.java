@@ -13,6 +13,9 @@ public final class Arithmetic {
         if (node.op() == Op.IF) {
             return Double.isNaN(x[0]) ? Double.NaN : x[0] != 0 ? x[1] : x[2];
         }
+        if (node.op() == Op.APPLY && node.formula().weighsFaults()) {
+            return node.formula().apply(x);
+        }
         boolean absent = false;
         for (double argument : x) {
             if (Double.isNaN(argument)) {
@@ -30,6 +33,15 @@ public final class Arithmetic {
     private static double compute(Node node, double[] x) {
         return switch (node.op()) {
             case CONSTANT -> node.constant();
+            case COMPARE -> node.relation().holds(x[0], x[1]) ? 1 : 0;
+            case APPLY -> node.formula().apply(x);
+            default -> plain(node.op(), x);
+        };
+    }
+
+    /** An operation that needs nothing but its arguments. Its value may be infinite. */
+    public static double plain(Op op, double[] x) {
+        return switch (op) {
             case SUM -> sum(x);
             case SUBTRACT -> x[0] - x[1];
             case MULTIPLY -> x[0] * x[1];
@@ -47,12 +59,10 @@ public final class Arithmetic {
             case CEIL -> Math.ceil(snap(x[0]));
             case FLOOR -> Math.floor(snap(x[0]));
             case ROUND -> Math.signum(x[0]) * Math.floor(snap(Math.abs(x[0]) + 0.5));
-            case COMPARE -> node.relation().holds(x[0], x[1]) ? 1 : 0;
             case POSITIVE -> x[0] > 0 ? x[0] : Double.NaN;
             case SETTLED -> Math.abs(x[0] - x[1]) <= 1e-8 * Math.max(1e-6, Math.abs(x[0])) ? x[0] : Double.NaN;
             case SERIES -> series(x[0], x[1]);
-            case APPLY -> node.formula().apply(x);
-            default -> throw new IllegalArgumentException(node.op() + " depends on the step");
+            default -> throw new IllegalArgumentException(op + " depends on the step");
         };
     }
 

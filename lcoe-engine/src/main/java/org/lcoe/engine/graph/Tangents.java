@@ -1,33 +1,17 @@
 package org.lcoe.engine.graph;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Adds nodes for the slope of a linear stretch of the graph, so that every step can read that slope. */
-public final class Tangents {
+final class Tangents {
     /** Stands for a slope that is 0, or for one that is not constant. */
-    public static final int NONE = -1;
+    static final int NONE = -1;
+    /** A formula's slope is a difference. Over so long a way, its other terms round nothing away. */
+    private static final double FAR = 0x1p30;
 
     private Tangents() {}
-
-    /** The slope of one node by an earlier one; NONE unless the nodes between are linear in it. */
-    public static int between(GraphBuilder graph, int from, int to) {
-        Map<Integer, Integer> tangents = new HashMap<>(Map.of(from, graph.constant(1)));
-        for (int number = from + 1; number <= to; number++) {
-            Node node = graph.node(number);
-            if (Arrays.stream(node.arguments()).anyMatch(tangents::containsKey)) {
-                if (!isLinear(node, tangents::containsKey)) {
-                    return NONE;
-                }
-                tangents.put(
-                        number, of(graph, node, node.arguments(), argument -> tangents.getOrDefault(argument, NONE)));
-            }
-        }
-        return tangents.getOrDefault(to, NONE);
-    }
 
     /** Whether a node is linear in the arguments that vary, but for caps and baselines. */
     static boolean isLinear(Node node, IntPredicate varies) {
@@ -38,6 +22,7 @@ public final class Tangents {
             case DIVIDE -> !varies.test(x[1]);
             case IF -> !varies.test(x[0]);
             case CAP -> !varies.test(x[1]) && !varies.test(x[2]);
+            case APPLY -> node.formula().isLinear(place -> varies.test(x[place]));
             default -> false;
         };
     }
@@ -62,6 +47,13 @@ public final class Tangents {
             case SLOT -> graph.times(t[0], graph.addWith(Op.SLOT_SLOPE, node.detail()));
             case LEARN -> graph.times(t[0], graph.addWith(Op.LEARN_SLOPE, node.detail(), at));
             case CAP -> graph.times(t[0], graph.add(Op.CAP_SLOPE, at));
+            case APPLY -> {
+                int far = graph.constant(FAR);
+                int[] moved = at.clone();
+                Arrays.setAll(moved, i -> t[i] == NONE ? at[i] : graph.add(Op.SUM, at[i], graph.times(far, t[i])));
+                int there = graph.addWith(Op.APPLY, node.detail(), moved);
+                yield graph.over(graph.minus(there, graph.addWith(Op.APPLY, node.detail(), at)), far);
+            }
             default -> throw new IllegalArgumentException(node.op() + " is not linear");
         };
     }

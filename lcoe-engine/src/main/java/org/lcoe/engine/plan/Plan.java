@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.cash.Depreciation;
+import org.lcoe.engine.cash.CashFlow;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Graph;
 import org.lcoe.engine.result.BuiltInItems;
@@ -47,7 +47,7 @@ public record Plan(
     /** The nodes of the deployment and simulation sections. */
     public record Settings(int initialCapacity, int finalCapacity, int samples, int seed) {}
 
-    /** The nodes of the LCOE and its factors. The cash flow's are empty without a discount rate and a lifetime. */
+    /** The nodes of the LCOE and its factors. The cash flow is null without a discount rate and a lifetime. */
     public record Project(
             int lcoe,
             int npv,
@@ -56,8 +56,7 @@ public record Plan(
             int construction,
             int sinkingFund,
             int levelisedAep,
-            int[] cashFlow,
-            Depreciation depreciation) {}
+            @Nullable CashFlow cashFlow) {}
 
     public PlanItem item(String path) {
         return requireNonNull(items.get(path));

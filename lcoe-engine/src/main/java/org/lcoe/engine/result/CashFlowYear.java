@@ -1,22 +1,59 @@
 package org.lcoe.engine.result;
 
+import java.util.Map;
+
 /**
- * One year of the estimate's cash flow, in the model's currency and MWh. Costs are positive.
+ * One year of the estimate's cash flow, in the model's currency and MWh. Year 0 is the start of operation.
  *
- * @param year 0 is the start of operation and holds the investment, interest during construction included
- * @param revenue at the price; at the LCOE in a model without one
- * @param tax negative where depreciation saves more than is due
- * @param net revenue less investment, opex, decommissioning and tax
- * @param cumulative the running sum of {@code discounted}; the last is the npv
+ * @param lines those that the model has a use for, and that this year has
  */
-public record CashFlowYear(
-        double year,
-        double energy,
-        double revenue,
-        double investment,
-        double opex,
-        double decommissioning,
-        double tax,
-        double net,
-        double discounted,
-        double cumulative) {}
+public record CashFlowYear(Map<CashLine, Double> lines) {
+    /** 0 for a line that is not there. */
+    public double get(CashLine line) {
+        return lines.getOrDefault(line, 0.0);
+    }
+
+    public boolean has(CashLine line) {
+        return lines.containsKey(line);
+    }
+
+    public double year() {
+        return get(CashLine.YEAR);
+    }
+
+    public double energy() {
+        return get(CashLine.ENERGY);
+    }
+
+    public double revenue() {
+        return get(CashLine.REVENUE);
+    }
+
+    public double investment() {
+        return get(CashLine.INVESTMENT);
+    }
+
+    public double opex() {
+        return get(CashLine.OPEX);
+    }
+
+    public double decommissioning() {
+        return get(CashLine.DECOMMISSIONING);
+    }
+
+    public double tax() {
+        return get(CashLine.TAX);
+    }
+
+    public double net() {
+        return get(CashLine.NET);
+    }
+
+    public double discounted() {
+        return get(CashLine.DISCOUNTED);
+    }
+
+    public double cumulative() {
+        return get(CashLine.CUMULATIVE);
+    }
+}

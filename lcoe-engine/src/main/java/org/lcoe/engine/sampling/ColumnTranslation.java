@@ -2,11 +2,15 @@ package org.lcoe.engine.sampling;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.graph.Distribution;
+import org.lcoe.engine.graph.Formula;
 import org.lcoe.engine.graph.Graph;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
@@ -90,6 +94,7 @@ final class ColumnTranslation {
             case NEGATE -> mayBeAbsent(x[0]) ? scalar(node) : linear(column(x[0]), -1, 0, false);
             case SUBTRACT, DIVIDE, LOG1P, SERIES -> fast(node, columns(x));
             case CAP -> areConstant(x, 1) ? cap(x) : scalar(node);
+            case APPLY -> formula(node);
             default -> scalar(node);
         };
     }
@@ -161,6 +166,28 @@ final class ColumnTranslation {
         SampleColumn[] arguments = columns(node.arguments());
         return new SampleColumn(
                 new Kernel.Scalar(reading, node), node.op() == Op.APPLY || anyAbsent(arguments), arguments);
+    }
+
+    /** Only the arguments that vary get a column, and those that are the same share one. */
+    private SampleColumn formula(Node node) {
+        List<SampleColumn> varying = new ArrayList<>();
+        IdentityHashMap<SampleColumn, Integer> places = new IdentityHashMap<>();
+        int[] columnOf = new int[node.arguments().length];
+        for (int i = 0; i < columnOf.length; i++) {
+            SampleColumn term = terms[node.arguments()[i]];
+            if (term != null && places.putIfAbsent(term, varying.size()) == null) {
+                varying.add(term);
+            }
+            columnOf[i] = term == null ? -1 : requireNonNull(places.get(term));
+        }
+        double[] fixed = node.gather(constants);
+        Formula.Columns fast = node.formula().columns(fixed, columnOf);
+        return fast == null
+                ? scalar(node)
+                : new SampleColumn(
+                        new Kernel.Applied(node.formula(), fast, fixed, columnOf),
+                        node.formula().mayNotExist(),
+                        varying.toArray(SampleColumn.NONE));
     }
 
     private SampleColumn draw(Node node) {

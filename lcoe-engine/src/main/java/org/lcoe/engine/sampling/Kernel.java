@@ -3,6 +3,7 @@ package org.lcoe.engine.sampling;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.lcoe.engine.graph.Distribution;
+import org.lcoe.engine.graph.Formula;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.graph.Reading;
@@ -152,6 +153,28 @@ interface Kernel {
         @Override
         public boolean accumulates() {
             return fast.accumulates();
+        }
+    }
+
+    /** A formula that has a loop of its own, and is asked again for each sample that the loop gave up on. */
+    record Applied(Formula formula, Formula.Columns fast, double[] constants, int[] columnOf) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            fast.run(x, out, block.count());
+            for (int i = 0; i < block.count(); i++) {
+                if (Double.isNaN(out[i])) {
+                    double[] row = constants.clone();
+                    for (int argument = 0; argument < row.length; argument++) {
+                        row[argument] = columnOf[argument] < 0 ? row[argument] : x[columnOf[argument]][i];
+                    }
+                    out[i] = formula.apply(row);
+                }
+            }
+        }
+
+        @Override
+        public double work() {
+            return 30;
         }
     }
 

@@ -1,14 +1,12 @@
 package org.lcoe.engine.steps;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.cash.CashFlow;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.Graph;
@@ -37,16 +35,6 @@ public record Estimate(Plan plan, Map<Integer, Double> pins, double[] values) {
 
     public double value(int node) {
         return values[node];
-    }
-
-    /** Null without a discount rate and a lifetime. */
-    public @Nullable CashFlow cashFlow() {
-        Plan.Project project = plan.project();
-        if (project == null || project.cashFlow().length == 0) {
-            return null;
-        }
-        return new CashFlow(
-                Arrays.stream(project.cashFlow()).mapToDouble(this::value).toArray(), project.depreciation());
     }
 
     public Slopes slopes() {

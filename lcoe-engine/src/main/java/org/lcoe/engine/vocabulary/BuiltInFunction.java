@@ -83,7 +83,9 @@ public enum BuiltInFunction implements Word {
             "The ranges of cost and performance that developers reported to IEA-OES, by technology and stage."),
 
     STRAIGHT_LINE(Category.SCHEDULE, "10 yr", "Equal parts over so many years."),
-    MACRS(Category.SCHEDULE, "5 yr", "The US half-year tables, from 3 to 20 years.");
+    MACRS(Category.SCHEDULE, "5 yr", "The US half-year tables, from 3 to 20 years."),
+    DECLINING_BALANCE(Category.SCHEDULE, "18%", "This share of what is left, each year."),
+    SCHEDULE(Category.SCHEDULE, "60%, ...", "These shares of the investment, in years 1, 2 and so on.");
 
     /** What a function is for, which says where it may stand. */
     public enum Category {

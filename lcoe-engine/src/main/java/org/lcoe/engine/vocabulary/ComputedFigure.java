@@ -35,6 +35,18 @@ public enum ComputedFigure implements BuiltInName {
             Dimension.MONEY_PER_ENERGY,
             "Levelised cost of energy",
             "Levelised cost of energy: discounted cost over discounted energy."),
+    SUPPORTED_LCOE(
+            null,
+            Given.WITH_SUPPORT,
+            Dimension.MONEY_PER_ENERGY,
+            "LCOE with support",
+            "The constant real price at which the npv is 0, with the grant and the credits."),
+    NOMINAL_LCOE(
+            null,
+            Given.WITH_INFLATION,
+            Dimension.MONEY_PER_ENERGY,
+            "LCOE, nominal",
+            "The price that, fixed in money of the day, is worth as much as lcoe."),
     NPV(
             null,
             Given.WITH_PRICE,
@@ -54,14 +66,50 @@ public enum ComputedFigure implements BuiltInName {
             "Discounted payback",
             "The years of operation until discounted income has repaid the investment. It needs a price."),
     PROFITABILITY_INDEX(
-            null, Given.WITH_PRICE, Dimension.NONE, "Profitability index", "1 + npv / investment. It needs a price.");
+            null, Given.WITH_PRICE, Dimension.NONE, "Profitability index", "1 + npv / investment. It needs a price."),
+    DEBT(null, Given.WITH_LOAN, Dimension.MONEY, "Debt", "What is borrowed at the start of operation."),
+    EQUITY(
+            null,
+            Given.WITH_LOAN,
+            Dimension.MONEY,
+            "Equity",
+            "What the owners pay at the start: investment less grant, fee and reserves, less the debt."),
+    EQUITY_NPV(
+            null,
+            Given.WITH_PRICE,
+            Dimension.MONEY,
+            "Owners' net present value, nominal",
+            "The owners' cash flow, in money of the day, discounted at equity_return. It needs a price."),
+    EQUITY_IRR(
+            null,
+            Given.WITH_PRICE,
+            Dimension.NONE,
+            "Owners' rate of return, nominal",
+            "The nominal rate at which equity_npv is 0. It needs a price."),
+    MIN_DSCR(
+            null,
+            Given.WITH_LOAN_AND_PRICE,
+            Dimension.NONE,
+            "Least debt service cover, nominal",
+            "The least of revenue less opex over the loan's payment, in any year. It needs a loan and a price."),
+    WACC(
+            null,
+            Given.WITH_LOAN,
+            Dimension.NONE,
+            "Weighted cost of capital, real",
+            "The cost of debt and equity together, real and after tax.");
 
     /** Which models have a figure. */
     public enum Given {
         ALWAYS,
         /** Any but one that holds only a forecast. */
         WITH_BREAKDOWN,
-        WITH_PRICE
+        WITH_PRICE,
+        /** Also any that names the figure, as for inflation. */
+        WITH_SUPPORT,
+        WITH_INFLATION,
+        WITH_LOAN,
+        WITH_LOAN_AND_PRICE
     }
 
     /** The last home of a figure whose other paths are a user's. */
@@ -125,7 +173,7 @@ public enum ComputedFigure implements BuiltInName {
 
     @Override
     public String detail() {
-        return this == IRR ? "%" : BuiltInName.super.detail();
+        return this == IRR || this == EQUITY_IRR || this == WACC ? "%" : BuiltInName.super.detail();
     }
 
     /** Whether it is the same in every model, and so no item of any. */

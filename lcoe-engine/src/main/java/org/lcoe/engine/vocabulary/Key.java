@@ -6,6 +6,7 @@ import static org.lcoe.engine.vocabulary.Section.DEPLOYMENT;
 import static org.lcoe.engine.vocabulary.Section.ENERGY;
 import static org.lcoe.engine.vocabulary.Section.FINANCE;
 import static org.lcoe.engine.vocabulary.Section.FORECAST;
+import static org.lcoe.engine.vocabulary.Section.LOAN;
 import static org.lcoe.engine.vocabulary.Section.SIMULATION;
 
 import java.util.HashMap;
@@ -70,15 +71,55 @@ public enum Key implements BuiltInName {
             Dimension.NONE,
             "2%",
             ValidRange.YEARLY_GROWTH,
-            "The yearly inflation, which erodes the worth of depreciation.",
+            "The yearly inflation, which links real money to money of the day.",
             Trait.YEARLY_RATE),
     DEPRECIATION(
             FINANCE,
             Dimension.YEARS,
             "straight_line(10 yr)",
             ValidRange.ANY,
-            "The tax schedule: straight_line(10 yr) or macrs(5 yr).",
+            "The tax schedule: straight_line, macrs, declining_balance, schedule, or a sum of shares of them.",
             Trait.SCHEDULE),
+    PRICE_INDEX(FINANCE, null, "cpi", ValidRange.ANY, "A table of year and index, by which prices go.", Trait.TABLE),
+    TAX_LOSSES(FINANCE, TaxLosses.values(), "What becomes of a loss: refunded, unless given, or carried_forward."),
+    GRANT(
+            FINANCE,
+            Dimension.MONEY,
+            "1 MEUR",
+            ValidRange.NOT_NEGATIVE,
+            "Untaxed money at the start. lcoe leaves it out."),
+    INVESTMENT_CREDIT(
+            FINANCE,
+            Dimension.NONE,
+            "30%",
+            ValidRange.LARGE_SHARE,
+            "A share of investment less grant, paid untaxed at the end of year 1."),
+    PRODUCTION_CREDIT(
+            FINANCE, Dimension.MONEY_PER_ENERGY, "28 EUR/MWh", ValidRange.NOT_NEGATIVE, "Untaxed money for each MWh."),
+    EQUITY_RETURN(
+            FINANCE,
+            Dimension.NONE,
+            "12%",
+            ValidRange.INTEREST,
+            "The nominal yearly return that the owners ask. The discount rate with inflation, unless given.",
+            Trait.YEARLY_RATE),
+
+    RATE(LOAN, Dimension.NONE, "6%", ValidRange.INTEREST, "The nominal interest.", Trait.YEARLY_RATE, Trait.USUAL),
+    TERM(LOAN, Dimension.YEARS, "15 yr", ValidRange.TERM, "The years to the last payment.", Trait.USUAL),
+    SHARE(
+            LOAN,
+            Dimension.NONE,
+            "60%",
+            ValidRange.LARGE_SHARE,
+            "The debt's share of all that is funded. With dscr, its cap.",
+            Trait.USUAL),
+    DSCR(LOAN, Dimension.NONE, "1.3", ValidRange.COVER_RATIO, "Sizes the loan: each payment is the cover over this."),
+    REPAYMENT(LOAN, Repayment.values(), "How the loan is paid back: annuity, unless given, or equal_principal."),
+    GRACE(LOAN, Dimension.YEARS, "2 yr", ValidRange.DURATION_OR_ZERO, "The first years of the term, of interest only."),
+    FEE(LOAN, Dimension.NONE, "2%", ValidRange.FEE, "A share of the debt, paid at the start and not deductible."),
+    RESERVE(LOAN, Dimension.YEARS, "6 month", ValidRange.RESERVE, "The part of next year's payment that is held."),
+    WORKING_CAPITAL(LOAN, Dimension.YEARS, "6 month", ValidRange.RESERVE, "The part of next year's opex that is held."),
+    RESERVE_INTEREST(LOAN, Dimension.NONE, "2%", ValidRange.INTEREST, "What both reserves earn.", Trait.YEARLY_RATE),
 
     RATED_POWER(ENERGY, Dimension.POWER, "5 MW", ValidRange.SOME_ENERGY, "The installed capacity.", Trait.USUAL),
     CAPACITY_FACTOR(
@@ -206,9 +247,14 @@ public enum Key implements BuiltInName {
         CALENDAR_YEAR,
         /** It holds a schedule of depreciation, which is no value that a formula could use. */
         SCHEDULE,
+        /** It holds the name of a table. */
+        TABLE,
         /** A new section starts with it. */
         USUAL
     }
+
+    /** What the npv includes and the LCOE leaves out. */
+    public static final List<Key> SUPPORT = List.of(GRANT, INVESTMENT_CREDIT, PRODUCTION_CREDIT);
 
     private static final Map<String, Key> BY_WORD = Vocabulary.index(values());
     private static final Map<String, Key> BY_PATH = new HashMap<>();
@@ -240,7 +286,6 @@ public enum Key implements BuiltInName {
     }
 
     /** A key that holds one of some words, of which the first is the default. */
-    @SuppressWarnings("UnusedMethod") // Until a key holds a word.
     Key(Section section, Word[] choices, String help) {
         this(section, null, choices[0].word(), ValidRange.ANY, help, List.of(), List.of(choices));
     }
@@ -337,7 +382,7 @@ public enum Key implements BuiltInName {
 
     /** Whether a formula can use it. */
     public boolean hasValue() {
-        return !is(Trait.SCHEDULE) && choices.isEmpty();
+        return !is(Trait.SCHEDULE) && !is(Trait.TABLE) && choices.isEmpty();
     }
 
     public boolean isPercentage() {

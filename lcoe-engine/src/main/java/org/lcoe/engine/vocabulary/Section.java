@@ -15,6 +15,7 @@ public enum Section implements BuiltInName {
     DECOMMISSIONING(Dimension.MONEY, "What is paid at the end of life. Salvage is negative."),
     FINANCE(Kind.OPEN_KEYS, "The cost of capital: discount_rate and lifetime, or fcr."),
     ENERGY(Kind.OPEN_KEYS, "The yield: rated_power and capacity_factor, or aep."),
+    LOAN(Kind.KEYS, "Debt, in money of the day: rate, term, and share or dscr."),
     DEPLOYMENT(Kind.KEYS, "The capacity over which costs are learned down, from initial to final."),
     SIMULATION(Kind.KEYS, "How many Monte Carlo samples to draw, and from which seed."),
     FORECAST(Kind.KEYS, "A cost carried along a learning curve, against capacity and against year.");

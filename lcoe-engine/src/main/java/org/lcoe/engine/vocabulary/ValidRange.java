@@ -21,6 +21,7 @@ public record ValidRange(List<Rule> rules) {
     public static final ValidRange PERCENTAGE =
             ANY.and(Breach.BARE_PERCENTAGE, atLeast(-1).atMost(1), "");
 
+    public static final ValidRange SHARE = ANY.share(atLeast(0).atMostAbout(1), "from 0% to 100%");
     public static final ValidRange DURATION = POSITIVE.limit(MAX_YEARS, "at most 1,000 yr");
     public static final ValidRange DURATION_OR_ZERO = NOT_NEGATIVE.limit(MAX_YEARS, "at most 1,000 yr");
     public static final ValidRange CALENDAR_YEAR =
@@ -36,6 +37,16 @@ public record ValidRange(List<Rule> rules) {
 
     /** Nobody counts on less than a thousandth a year. */
     public static final ValidRange YEARLY_GROWTH = YEARLY_RATE.plausibleFrom(0.001);
+
+    static final ValidRange INTEREST =
+            YEARLY_RATE.plausibleFrom(0.002).usually(atLeast(0), "write it without a minus sign");
+    static final ValidRange LARGE_SHARE = SHARE.plausibleFrom(0.01);
+    static final ValidRange FEE =
+            SHARE.plausibleFrom(0.0005).usually(Interval.ALL.atMost(0.15), "write a share of the debt, as in 2%");
+    static final ValidRange TERM = DURATION.usually(atLeast(1), "check yr against month");
+    static final ValidRange RESERVE = DURATION_OR_ZERO.usually(Interval.ALL.atMost(2), "check yr against month");
+    static final ValidRange COVER_RATIO = POSITIVE.usually(
+            atLeast(1).atMost(10), "write cover over payment, as in 1.3, and not the margin or a percentage");
 
     public static final ValidRange LEARNING_RATE =
             RATE.and(Breach.PROGRESS_RATIO, Interval.ALL.atMost(0.5), "").plausibleFrom(0.003);
