@@ -76,9 +76,14 @@ public final class BreakdownImporter {
         }
         List<String> choices = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), MAX_PROJECTS_SHOWN))) {
-            String totals = new BreakdownImporter(projects.only(name), options)
-                    .convert("costs", sheets)
-                    .summary();
+            String totals;
+            try {
+                totals = new BreakdownImporter(projects.only(name), options)
+                        .convert("costs", sheets)
+                        .summary();
+            } catch (TableException reportedIfItIsChosen) {
+                totals = "its rows";
+            }
             choices.add("-Dlcoe.project=" + (name.matches("[\\w.-]+") ? name : '"' + name + '"') + " for " + totals);
         }
         return new TableException(

@@ -14,8 +14,9 @@ public final class Labels {
     private static final int LONGEST_LABEL = 200;
     private static final int LONGEST_NAME = 40;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
-    private static final Pattern TOTAL =
-            Pattern.compile("(?:^| )(?:sub ?|grand )?totals?(?: (?:of|for))?(?= |$)|^(?:sum|σ)(?: (?:of|for))?(?= |$)");
+    private static final Pattern TOTAL = Pattern.compile("(?:^(?:(?:sub ?|grand )?totals?|sum|σ)"
+            + "|(?<=\\b(?:project|costs?|amount|price|overall|estimated|annual|capex|opex)) (?:sub ?)?total)"
+            + "(?: (?:of|for))?(?= |$)| (?:sub ?|grand )?totals?$");
     private static final Pattern MEASURE =
             Pattern.compile("%|[kMG]?Wh?(?:/\\w+){0,2}|k?m[23²³]?|[cm]m|ft|m/s|k?V|M?VA|k?N|kg|t"
                     + "|(?iu:tonnes?|tons?|h|hrs?|hours?|days?|weeks?|months?|years?|yrs?|knots|ratio|factor|fraction"
@@ -78,7 +79,9 @@ public final class Labels {
     }
 
     public static String name(String label, String fallback) {
-        String name = Normalizer.normalize(words(label).isEmpty() ? plain(label) : words(label), Normalizer.Form.NFKC)
+        String spaced = cut(label).replaceAll("(?<=\\p{Ll}{3})(?=\\p{Lu}\\p{Ll}{2})", " ");
+        String name = Normalizer.normalize(
+                        words(spaced).isEmpty() ? plain(spaced) : words(spaced), Normalizer.Form.NFKC)
                 .replace("o&m", "om")
                 .replace("&", " and ")
                 .replaceAll("[^\\p{L}0-9]+", " ")

@@ -128,6 +128,9 @@ final class Subtotals {
     }
 
     private List<Line> resolve(List<Line> lines, @Nullable Line parent) throws TableException {
+        if (lines.size() == 1 && parent != null && isWholeCategory(lines.get(0), parent)) {
+            return lines;
+        }
         List<Line> queue = withGroups(lines);
         boolean standAbove = false;
         List<Line> kept = new ArrayList<>();
@@ -216,6 +219,16 @@ final class Subtotals {
             end++;
         }
         return end;
+    }
+
+    /** A total that is the only row of its category, and stands beside that name, is the category's one cost. */
+    private static boolean isWholeCategory(Line total, Line category) {
+        return isTotal(total)
+                && !category.ownsRow
+                && total.row.equals(category.row)
+                && SheetSection.named(total.label) == null
+                && !Labels.isTotal(category.label)
+                && !Labels.english(category.label).matches("summary|recap|all|project|overall");
     }
 
     private static boolean isOfAll(Line total) {

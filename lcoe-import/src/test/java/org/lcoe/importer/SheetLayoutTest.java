@@ -129,6 +129,8 @@ class SheetLayoutTest {
             Item,EUR¶WEC,95¶Hull,90¶PTO,5¶Cable,7¶Total,102                               | capex 102 EUR
             Item,EUR¶Total CAPEX,102¶Total WEC,95¶Hull,90¶PTO,5¶Total grid,7¶Cable,3¶Hub,4 | capex 102 EUR
             Item,EUR¶Hull,90¶PTO,5¶CAPEX,95¶Crew,7¶OPEX,7                                 | capex 95 EUR, opex 7 EUR/yr
+            Category,Item,EUR¶WEC,Hull,90¶Management,total_management_cost,7¶Grid,Total,5 | capex 102 EUR
+            Item,EUR¶Hull,90¶Cover for total loss,7                                       | capex 97 EUR
             Item,EUR¶CAPEX,9000¶OPEX,108¶Staff on site,3                                  | capex 9,000 EUR, opex 108 EUR/yr
             Category,Item,EUR¶CAPEX,,¶WEC,Hull,90¶OPEX,,¶Staff,Crew,7                     | capex 90 EUR, opex 7 EUR/yr
             """)
