@@ -1,6 +1,7 @@
 package org.lcoe.importer.book;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -16,9 +17,13 @@ import org.lcoe.importer.Labels;
 
 /** A cell that holds something. Rows and columns count from 0. There is one object for each cell. */
 public final class BookCell implements Comparable<BookCell> {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+
     private final Worksheet page;
     private final org.apache.poi.ss.usermodel.Cell cell;
     private final ValueEval value;
+    private final String text;
+    private @Nullable Boolean unit;
 
     BookCell(Worksheet page, org.apache.poi.ss.usermodel.Cell cell, boolean lacksResult) {
         this.page = page;
@@ -31,6 +36,11 @@ public final class BookCell implements Comparable<BookCell> {
             case ERROR -> ErrorEval.VALUE_INVALID;
             default -> BlankEval.instance;
         };
+        text = value instanceof StringEval words
+                ? SPACE.matcher(Labels.oneLine(words.getStringValue()))
+                        .replaceAll(" ")
+                        .strip()
+                : "";
     }
 
     public Worksheet page() {
@@ -61,11 +71,15 @@ public final class BookCell implements Comparable<BookCell> {
 
     /** On one line; empty unless the cell holds text. */
     public String text() {
-        return value instanceof StringEval text
-                ? Labels.oneLine(text.getStringValue())
-                        .replaceAll("[\\s\\h]+", " ")
-                        .strip()
-                : "";
+        return text;
+    }
+
+    /** Whether its text is a unit and no more. */
+    boolean isUnit() {
+        if (unit == null) {
+            unit = !text.isEmpty() && UnitReader.isUnit(text);
+        }
+        return unit;
     }
 
     public boolean isFormula() {

@@ -34,6 +34,7 @@ public final class CellCaptions {
 
     private final List<Worksheet> pages;
     private final Map<BookCell, String> labels = new HashMap<>();
+    private final Map<String, String> words = new HashMap<>();
     private final Map<Worksheet, Axes> axes = new HashMap<>();
     private final Map<Worksheet, NavigableSet<Integer>> headingRows = new HashMap<>();
 
@@ -52,7 +53,7 @@ public final class CellCaptions {
         BookCell above = cell.page().at(cell.row() - 1, cell.column());
         boolean rightNames = right != null
                 && isName(right)
-                && !NOTES.matcher(Labels.words(heading(right))).matches();
+                && !NOTES.matcher(words(heading(right))).matches();
         boolean aboveNames = above != null && isName(above);
         if (left == null) {
             return aboveNames && above != null ? above.text() : rightNames && right != null ? right.text() : "";
@@ -92,7 +93,7 @@ public final class CellCaptions {
             if (left.text().isEmpty() || FILLER.matcher(left.text()).matches()) {
                 continue;
             }
-            String heading = Labels.words(topHeading(left));
+            String heading = words(topHeading(left));
             if (NAMES.matcher(heading).matches()) {
                 return left;
             }
@@ -119,7 +120,7 @@ public final class CellCaptions {
     }
 
     private static boolean isName(BookCell cell) {
-        return !FILLER.matcher(cell.text()).matches() && !UnitReader.isUnit(cell.text());
+        return !FILLER.matcher(cell.text()).matches() && !cell.isUnit();
     }
 
     /** The heading of a column of texts: in the nearest row above that has several texts and no number. */
@@ -133,7 +134,7 @@ public final class CellCaptions {
         return headingRows.computeIfAbsent(
                 page,
                 any -> page.rows().entrySet().stream()
-                        .filter(row -> row.getValue().size() > 2
+                        .filter(row -> row.getValue().size() > (page.runOf(row.getKey()) == row.getKey() ? 1 : 2)
                                 && row.getValue().values().stream().noneMatch(BookCell::isNumber))
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toCollection(TreeSet::new)));
@@ -145,7 +146,7 @@ public final class CellCaptions {
             BookCell text = texts.next();
             if (text.text().length() <= LONGEST_HEADING
                     && (!FILLER.matcher(text.text()).matches() || text.text().matches("\\d+ ?[-–] ?\\d+|[A-Z]\\d+"))
-                    && !(isBesideNumber(text) && UnitReader.isUnit(text.text()))) {
+                    && !(isBesideNumber(text) && text.isUnit())) {
                 return text;
             }
         }
@@ -245,7 +246,7 @@ public final class CellCaptions {
     }
 
     private boolean isNote(BookCell text, BookCell cell) {
-        String heading = Labels.words(topHeading(text));
+        String heading = words(topHeading(text));
         if (NOTES.matcher(heading).matches()) {
             return true;
         }
@@ -263,7 +264,7 @@ public final class CellCaptions {
     private static boolean follows(BookCell text, BookCell before, BookCell cell) {
         BookCell below = text.page().at(text.row() + 1, text.column());
         return text.column() <= cell.column() + 2
-                && (before.equals(cell) || UnitReader.isUnit(before.text()))
+                && (before.equals(cell) || before.isUnit())
                 && (below == null || !below.isNumber());
     }
 
@@ -271,9 +272,9 @@ public final class CellCaptions {
     String unit(BookCell cell) {
         for (BookCell text : cell.page().row(cell.row()).values()) {
             if (!text.text().isEmpty()
-                    && UnitReader.isUnit(text.text())
+                    && text.isUnit()
                     && (text.column() == cell.column() + 1
-                            || (UNITS.matcher(Labels.words(topHeading(text))).matches() && speaksOf(text, cell)))) {
+                            || (UNITS.matcher(words(topHeading(text))).matches() && speaksOf(text, cell)))) {
                 return text.text();
             }
         }
@@ -285,5 +286,9 @@ public final class CellCaptions {
         return unit.column() > cell.column()
                 ? unit.page().row(unit.row()).higherKey(unit.column()) == null
                 : !isBesideNumber(unit);
+    }
+
+    private String words(String heading) {
+        return words.computeIfAbsent(heading, Labels::words);
     }
 }

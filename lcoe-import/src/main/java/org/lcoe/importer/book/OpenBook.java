@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -43,6 +44,19 @@ public final class OpenBook {
         }
         calculated = file.calculated();
         reader = new SyntaxReader(this, workbook.createEvaluationWorkbook());
+    }
+
+    public static boolean hasFormulas(WorkbookFile file) {
+        for (var sheet : file.book()) {
+            for (var row : sheet) {
+                for (var cell : row) {
+                    if (cell.getCellType() == CellType.FORMULA) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     public String name() {

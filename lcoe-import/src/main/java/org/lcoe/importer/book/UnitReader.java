@@ -24,6 +24,7 @@ public final class UnitReader {
      */
     public record Said(@Nullable MoneyUnit money, @Nullable CellUnit unit, boolean percent) {}
 
+    private static final int LONGEST_SPELLING = 6;
     private static final Map<Pattern, CellUnit> SPELLINGS = new LinkedHashMap<>();
     /** Counts, and units that the language lacks: such a number stays bare. */
     private static final Pattern BARE = Pattern.compile(
@@ -87,11 +88,13 @@ public final class UnitReader {
         String[] parts = PER.split(text.strip(), -1);
         for (int i = 0; i < parts.length; i++) {
             String part = parts[i];
-            CellUnit one = SPELLINGS.entrySet().stream()
-                    .filter(spelling -> spelling.getKey().matcher(part).matches())
-                    .map(Map.Entry::getValue)
-                    .findFirst()
-                    .orElse(null);
+            CellUnit one = part.length() > LONGEST_SPELLING
+                    ? null
+                    : SPELLINGS.entrySet().stream()
+                            .filter(spelling -> spelling.getKey().matcher(part).matches())
+                            .map(Map.Entry::getValue)
+                            .findFirst()
+                            .orElse(null);
             if (one != null) {
                 unit = i == 0 ? one : unit.over(one);
             } else if (!BARE.matcher(part).matches() && !(i == 0 && isCurrency(part))) {

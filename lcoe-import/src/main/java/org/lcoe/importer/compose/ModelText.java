@@ -55,7 +55,7 @@ final class ModelText {
         this.captions = captions;
         this.reader = reader;
         this.attributes = attributes;
-        naming = new Naming(captions, arrangement.top());
+        naming = new Naming(captions, cell -> reader.of(cell).money() != null, arrangement.top());
         for (Part part : arrangement.top().members) {
             lines.add("");
             write(part, "");

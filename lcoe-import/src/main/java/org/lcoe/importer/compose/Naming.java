@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ final class Naming {
     private static final int LONGEST = 32;
 
     private final CellCaptions captions;
+    private final Predicate<BookCell> priced;
     private final Map<Part, Map<String, Part>> scopes = new HashMap<>();
     /** What no nested part may be called, or it would hide a name of the top level. */
     private final Set<String> reserved = new HashSet<>();
@@ -42,7 +44,8 @@ final class Naming {
     private final Set<String> summedRows = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    Naming(CellCaptions captions, Part top) {
+    Naming(CellCaptions captions, Predicate<BookCell> priced, Part top) {
+        this.priced = priced;
         this.captions = captions;
         Stream.of(Section.values()).forEach(section -> reserved.add(section.word()));
         top.members.forEach(part -> reserved.add(part.name));
@@ -146,8 +149,11 @@ final class Naming {
 
     private String ownLabel(Part part) {
         if (part.cells.isEmpty()) {
+            // A term of a sum is called after its price, which is mostly its first cell.
             List<BookCell> named = part.formula == null ? List.of() : part.formula.cells();
-            String label = named.size() == 1 ? captions.label(named.get(0)) : "";
+            String label = named.isEmpty()
+                    ? ""
+                    : captions.label(named.stream().filter(priced).findFirst().orElse(named.get(0)));
             return label.isEmpty() ? "Other" : part.formula instanceof Expr.Negative ? "Less " + label : label;
         }
         for (BookCell cell : part.cells) {

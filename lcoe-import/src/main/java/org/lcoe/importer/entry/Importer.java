@@ -5,10 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lcoe.data.table.TableException;
 import org.lcoe.data.table.WorkbookFile;
 import org.lcoe.engine.result.Evaluation;
@@ -17,10 +21,13 @@ import org.lcoe.importer.Agreement;
 import org.lcoe.importer.BreakdownImporter;
 import org.lcoe.importer.ImportOptions;
 import org.lcoe.importer.ImportedModel;
+import org.lcoe.importer.Labels;
+import org.lcoe.importer.MoneyUnit;
 import org.lcoe.importer.SheetSection;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.OpenBook;
 import org.lcoe.importer.book.UnitReader;
+import org.lcoe.importer.book.Worksheet;
 import org.lcoe.importer.compose.DryRun;
 import org.lcoe.importer.compose.FormulaImporter;
 import org.lcoe.importer.totals.Headline;
@@ -29,6 +36,11 @@ import org.lcoe.importer.totals.Totals;
 
 /** Turns a spreadsheet into a model: by its formulas where it has a total that is one, and else by its layout. */
 public final class Importer {
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("(?i)uncertain|learning|class|unsicher|lern|incert|apprentis|aprendiza");
+
+    private static final double ROUNDING = 1e-6;
+
     private final Path file;
     private final ImportOptions options;
     private final Map<Headline, String> cells;
@@ -87,7 +99,32 @@ public final class Importer {
                     file.getFileName() + " is no .xlsx or .xls workbook, so it has no formulas to follow",
                     "leave out -Dlcoe." + cells.keySet().iterator().next().word() + ", or save it as .xlsx");
         }
-        return read(this::convert);
+        if (!cells.isEmpty()) {
+            return read(this::convert);
+        }
+        WorkbookFile workbook;
+        try {
+            workbook = WorkbookFile.open(file);
+        } catch (TableException notWhole) {
+            return byRowsAlone(notWhole);
+        }
+        try (workbook) {
+            if (OpenBook.hasFormulas(workbook)) {
+                return convert(new OpenBook(String.valueOf(file.getFileName()), workbook));
+            }
+        }
+        return BreakdownImporter.convert(file, options);
+    }
+
+    /** A workbook that is too large to be held whole may still be read a row at a time. */
+    private ImportedModel byRowsAlone(TableException why) throws TableException {
+        ImportedModel rows = BreakdownImporter.convert(file, options);
+        String warning = Labels.oneLine("any formulas arrive as their values, since " + why.getMessage());
+        return new ImportedModel(
+                rows.name(),
+                "// " + warning + "\n" + rows.text(),
+                rows.summary(),
+                Stream.concat(Stream.of(warning), rows.warnings().stream()).toList());
     }
 
     private ImportedModel convert(OpenBook book) throws TableException, ImportQuestion, IOException {
@@ -95,17 +132,20 @@ public final class Importer {
         TotalFinder finder = new TotalFinder(book, units, cells, options.sheet());
         List<Totals> choices = finder.choices();
         if (choices.size() == 1 && choices.get(0).doubt().isEmpty()) {
-            return FormulaImporter.convert(book, units, choices.get(0), options, cell -> List.of());
+            return FormulaImporter.convert(book, units, choices.get(0), options, attributes());
         }
         List<Totals> offered = choices.isEmpty() ? finder.guesses() : choices;
         String column = "";
         if (cells.isEmpty() && choices.stream().allMatch(Totals::partial)) {
             try {
                 ImportedModel rows = BreakdownImporter.convert(file, options);
-                if (choices.isEmpty() || confirms(rows, choices, units)) {
+                if (offered.isEmpty()
+                        || (choices.isEmpty()
+                                ? isPlausible(rows, offered.get(0).capex(), finder, units)
+                                : confirms(rows, choices, units))) {
                     return rows;
                 }
-                column = choices.get(0).capex().place().replaceAll("\\d", "");
+                column = offered.get(0).capex().place().replaceAll("\\d", "");
             } catch (TableException unread) {
                 if (offered.isEmpty()) {
                     throw unread;
@@ -123,6 +163,19 @@ public final class Importer {
                 "Which are the totals of " + book.name() + "? " + capital(why) + ".", shown(book, offered), column);
     }
 
+    /** What the columns of uncertainty and learning say of a cell's row. Only a sheet that has one is read for it. */
+    private Function<BookCell, List<String>> attributes() {
+        Map<Worksheet, Map<Integer, List<String>>> sheets = new HashMap<>();
+        return cell -> sheets.computeIfAbsent(
+                        cell.page(),
+                        sheet -> sheet.cells().stream()
+                                        .anyMatch(text ->
+                                                ATTRIBUTE.matcher(text.text()).find())
+                                ? BreakdownImporter.attributesByRow(file, sheet.name())
+                                : Map.of())
+                .getOrDefault(cell.row() + 1, List.of());
+    }
+
     private static String capital(String text) {
         return text.startsWith("no ") || text.startsWith("several ")
                 ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
@@ -131,24 +184,38 @@ public final class Importer {
 
     /** Whether the rows, read by their layout, come to what the formulas do: then both readings are right. */
     private static boolean confirms(ImportedModel rows, List<Totals> choices, UnitReader units) throws IOException {
-        Evaluation evaluation = DryRun.of(rows.text(), rows.tables()).evaluation();
+
         Set<BookCell> totals = choices.stream().map(Totals::capex).collect(Collectors.toSet());
-        if (evaluation == null
-                || totals.stream().map(BookCell::column).distinct().count() > 1) {
+        if (totals.stream().map(BookCell::column).distinct().count() > 1) {
             return false;
         }
         double formulas = totals.stream()
                 .mapToDouble(cell -> cell.number() * units.asMoney(cell).factor())
                 .sum();
+        return sums(rows).stream().anyMatch(sum -> Agreement.holds(sum, formulas));
+    }
+
+    /** Whether the rows hold the largest sum, and count no subtotal of its column on top of its parts. */
+    private static boolean isPlausible(ImportedModel rows, BookCell largest, TotalFinder finder, UnitReader units)
+            throws IOException {
+        MoneyUnit unit = units.asMoney(largest);
+        double all = sums(rows).stream().reduce(0.0, (first, last) -> last) / unit.factor();
+        return !unit.per().isEmpty()
+                || (all >= largest.number() * (1 - ROUNDING) && all <= finder.partsBeside(largest) * (1 + ROUNDING));
+    }
+
+    /** The capex, that with the opex, and those with the decommissioning. */
+    private static List<Double> sums(ImportedModel rows) throws IOException {
+        Evaluation evaluation = DryRun.of(rows.text(), rows.tables()).evaluation();
+        List<Double> sums = new ArrayList<>();
         double sum = 0;
         for (SheetSection section : SheetSection.values()) {
-            ItemFigures figures = evaluation.base().items().get(section.keyword());
+            ItemFigures figures =
+                    evaluation == null ? null : evaluation.base().items().get(section.keyword());
             sum += figures == null || figures.value() == null ? 0 : figures.value();
-            if (Agreement.holds(sum, formulas)) {
-                return true;
-            }
+            sums.add(sum);
         }
-        return false;
+        return sums;
     }
 
     private static List<Map<Headline, ShownCell>> shown(OpenBook book, List<Totals> choices) {

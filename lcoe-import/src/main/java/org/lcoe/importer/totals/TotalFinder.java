@@ -15,10 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.TableException;
+import org.lcoe.importer.Agreement;
 import org.lcoe.importer.Labels;
 import org.lcoe.importer.MoneyUnit;
 import org.lcoe.importer.book.BookCell;
 import org.lcoe.importer.book.OpenBook;
+import org.lcoe.importer.book.Region;
 import org.lcoe.importer.book.Syntax;
 import org.lcoe.importer.book.UnitReader;
 import org.lcoe.importer.book.Worksheet;
@@ -66,6 +68,7 @@ public final class TotalFinder {
                     cell -> isOnPage(cell) && links.closure(cell).stream().anyMatch(this::calculates));
             List<BookCell> all = capexes;
             capexes = distinct(all.stream()
+                    .filter(cell -> all.stream().noneMatch(other -> totalsRow(other, cell, all)))
                     .filter(cell -> (candidates.isNamed(cell) && !isSubtotal(cell))
                             || all.stream().noneMatch(other -> holds(other, cell)))
                     .flatMap(cell -> Stream.concat(Stream.of(cell), wider(cell)))
@@ -92,6 +95,20 @@ public final class TotalFinder {
                             || (meaning == null && WIDER.matcher(label).find()))
                     && opexes.stream().noneMatch(links.closure(user)::contains);
         });
+    }
+
+    /** Whether a cell under "Total" adds up the others of its row, as of the years in which capex is spent. */
+    private boolean totalsRow(BookCell total, BookCell cell, List<BookCell> all) {
+        Predicate<BookCell> beside =
+                other -> !other.equals(total) && other.page().equals(total.page()) && other.row() == total.row();
+        return beside.test(cell)
+                && Labels.isTotal(book.captions().heading(total))
+                && Agreement.holds(
+                        total.number(),
+                        all.stream()
+                                .filter(beside)
+                                .mapToDouble(BookCell::number)
+                                .sum());
     }
 
     private boolean isSubtotal(BookCell cell) {
@@ -121,6 +138,20 @@ public final class TotalFinder {
                 .limit(MOST_SUMS)
                 .flatMap(capex -> around(capex).stream().limit(1))
                 .toList();
+    }
+
+    /** The numbers of a sum's column added up, without those that are sums of others there. */
+    public double partsBeside(BookCell sum) {
+        return new Region(sum.page(), 0, sum.column(), Integer.MAX_VALUE, sum.column())
+                .cells().stream()
+                        .filter(cell -> cell.isNumber()
+                                && !(links.adds(cell)
+                                        && links.summands(cell).stream()
+                                                .anyMatch(part -> !part.equals(cell)
+                                                        && part.column() == cell.column()
+                                                        && part.page().equals(cell.page()))))
+                        .mapToDouble(cell -> Math.abs(cell.number()))
+                        .sum();
     }
 
     /** Of cells that only repeat one another, perhaps in thousands, the one called a total, or else the original. */

@@ -174,6 +174,30 @@ class ImporterTest {
     }
 
     @Test
+    void uncertaintyAndLearningStayWithTheirRows() throws Exception {
+        assertThat(convert(
+                                "Item | Cost (EUR) | Uncertainty | Learning\nHull | =3*400 | High | 0.08@0%\nCable | 200 | Low\nCapex | =B2+B3 | Medium")
+                        .text())
+                .contains("uncertainty high  learning 8%  source \"Costs!B2\"", "uncertainty low")
+                .doesNotContain("uncertainty medium");
+    }
+
+    @Test
+    void theTotalOfSeveralYearsIsTheCapex() throws Exception {
+        convert(
+                "EUR | 2025 | 2026 | Total\nHull | 30 | 40 | =B2+C2\nCable | 5 | 6 | =B3+C3\nCapex | =B2+B3 | =C2+C3 | =D2+D3");
+        assertThat(value("capex")).isEqualTo(81);
+    }
+
+    @Test
+    void aSubtotalThatOnlyItsFormulaMarksIsNotCountedTwice() {
+        assertThat(question("Item | EUR\nHull | 950\nPTO | 130\nDevice with margin | =1.1*SUM(B2:B3)+B2\nCable | 20")
+                        .choices())
+                .extracting(choice -> choice.get(Headline.CAPEX).address())
+                .contains("Costs!B4");
+    }
+
+    @Test
     void aLinearCircleIsSolvedAndAnotherArrivesAsItsValue() throws Exception {
         String sheet = "Item | EUR\nHull | 900\nFee | =%s\nCapex | =B2+B3";
         ImportedModel linear = convert(
