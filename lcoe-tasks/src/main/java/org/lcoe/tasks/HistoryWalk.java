@@ -18,7 +18,6 @@ import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Sampled;
-import org.lcoe.engine.result.TargetTerms;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.result.Weakening;
 import org.lcoe.engine.run.Options;
@@ -186,8 +185,7 @@ final class HistoryWalk {
         return base.targets().stream()
                 .filter(target -> target.onLcoe() && target.relation().wantsLess() && target.limit() != null)
                 .min(Comparator.comparing((Verdict target) -> target.severity() != Severity.ERROR)
-                        .thenComparing(
-                                target -> TargetTerms.of(target, base).subject().contains("("))
+                        .thenComparing(target -> target.terms().subject().contains("("))
                         .thenComparing(target -> Objects.requireNonNull(target.limit())))
                 .orElse(null);
     }

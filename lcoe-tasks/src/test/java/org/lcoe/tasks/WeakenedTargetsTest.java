@@ -36,7 +36,21 @@ class WeakenedTargetsTest extends ProjectFixture {
             target 200 EUR/MWh >= lcoe | target 210 EUR/MWh >= lcoe | loosened
             target energy.aep >= 900 MWh/yr | target energy.aep >= 800 MWh/yr | loosened
             target lcoe <= 200 EUR/MWh | target lcoe <= 190 EUR/MWh warning | turned into a warning
-            target "A" upper(lcoe) <= 200 EUR/MWh | target "A" lcoe <= 200 EUR/MWh | replaced
+            target "A" upper(lcoe) <= 200 EUR/MWh | target "A" lcoe <= 200 EUR/MWh | loosened
+            target "A" mean(lcoe) <= 200 EUR/MWh | target "A" lcoe <= 200 EUR/MWh | replaced
+            result g = 200 EUR/MWh; target g >= lcoe | result g = 0.25 EUR/kWh; target g >= lcoe | loosened
+            param g = 200 EUR/MWh; target lcoe - g <= 0 | param g = 250 EUR/MWh; target lcoe - g <= 0 | loosened
+            param g = 200 EUR/MWh; target lcoe / g <= 1 | param g = 250 EUR/MWh; target lcoe / g <= 1 | with g at 200, and is lcoe / g <= 1 with g at 250
+            result room = 200 EUR/MWh - lcoe; target room >= 0 | result room = 250 EUR/MWh - lcoe; target room >= 0 | loosened
+            result x = upper(lcoe); target x <= 200 EUR/MWh | result x = lcoe; target x <= 200 EUR/MWh | another formula behind its names
+            result x = lcoe; target x <= 200 EUR/MWh | result x = 90% * lcoe; target x <= 200 EUR/MWh | replaced
+            result p = probability(lcoe <= 200 EUR/MWh); target p >= 80% | result p = probability(lcoe <= 0.25 EUR/kWh); target p >= 80% | loosened
+            param q = 90%; target percentile(lcoe, q) <= 200 EUR/MWh | param q = 50%; target percentile(lcoe, q) <= 200 EUR/MWh | loosened
+            target percentile(aep, 10%) >= 900 MWh/yr | target percentile(aep, 20%) >= 900 MWh/yr | loosened
+            result most = 6%/yr * capex; target opex <= most | result most = 9%/yr * capex; target opex <= most | loosened
+            param draught = 8 m; target draught <= 10 m | param draught = 8 m; target draught <= 1200 cm | loosened
+            target lcoe <= 200 EUR/MWh | scenario s { opex = 1 kEUR/yr; target lcoe <= 200 EUR/MWh } | has been removed
+            param g = 200 EUR/MWh; scenario s { opex = 60 kEUR/yr; target lcoe <= g } | param g = 200 EUR/MWh; scenario s { g = 300 EUR/MWh; opex = 60 kEUR/yr; target lcoe <= g } | loosened
             target "A" lcoe <= 200 EUR/MWh | target "A" lcoe >= 100 EUR/MWh | replaced
             target "A" lcoe <= 200 EUR/MWh | target "A" lcoe <= 2 * lcoe | replaced
             target lcoe <= 200 EUR/MWh; target lcoe <= 300 EUR/MWh | target lcoe <= 200 EUR/MWh | "lcoe <= 300 EUR/MWh" has been removed
@@ -62,10 +76,34 @@ class WeakenedTargetsTest extends ProjectFixture {
             target lcoe <= 300 EUR/MWh; target lcoe <= 200 EUR/MWh | target lcoe <= 190 EUR/MWh; target lcoe <= 290 EUR/MWh
             target opex <= 6%/yr * capex | target opex <= 6%/yr * capex
             target probability(lcoe <= 200 EUR/MWh) >= 80% | target probability(lcoe <= 190 EUR/MWh) >= 90%
+            target probability(lcoe <= 200 EUR/MWh) >= 80% | target probability(0.2 EUR/kWh >= lcoe) >= 0.8
+            target probability(lcoe <= 200 EUR/MWh) >= 80% | param g = 190 EUR/MWh; target probability(lcoe <= g) >= 80%
+            target percentile(lcoe, 90%) <= 200 EUR/MWh | target percentile(lcoe, 0.95) <= 200 EUR/MWh
+            target lcoe < 200 EUR/MWh | target lcoe <= 190 EUR/MWh
+            target lcoe <= 200 EUR/MWh | target upper(lcoe) <= 200 EUR/MWh
+            target lcoe <= 200 EUR/MWh | result x = lcoe; target (x) <= 200.0 EUR/MWh
+            target energy.aep >= 900 MWh/yr | target aep >= 0.9 GWh/yr
+            target opex <= 6%/yr * capex | target opex <= capex * 0.055/yr
+            result most = 6%/yr * capex; target opex <= most | result most = 6%/yr * capex; target opex <= most
+            param most = 6%/yr * capex; target opex <= most | param most = 5%/yr * capex; target opex <= most
+            param draught = 8 m; target draught <= 10 m | param draught = 7 m; target draught <= 10 m
+            exchange 1 EUR = 1.2 USD; target lcoe <= 250 USD/MWh | exchange 1 EUR = 1.1 USD; target lcoe <= 250 USD/MWh
             // none | target lcoe <= 900 EUR/MWh warning
             """)
     void isSilentWhereNothingDemandsLess(String before, String after) throws IOException {
         assertThat(warningsAfter(before, after)).isEmpty();
+    }
+
+    @Test
+    void aLimitMayScaleWithThePlant() throws IOException {
+        String plant = MODEL.replace("1000 kEUR", "devices * 100 kEUR") + "target capex <= devices * 120 kEUR\n";
+        model(plant + "param devices = 10\n");
+        new AcceptTask(context(), USUAL).run();
+        model(plant + "param devices = 12\n");
+
+        evaluate().formats(List.of("json")).run();
+
+        assertThat(json("b.json").get("warnings")).isEmpty();
     }
 
     @Test

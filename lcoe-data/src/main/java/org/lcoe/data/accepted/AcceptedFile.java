@@ -59,7 +59,12 @@ public final class AcceptedFile {
                 .number("limit", target.limit())
                 .text("unit", target.unit())
                 .text("severity", target.warns() ? "warning" : "error");
-        numbers(json.name("settings").object(), target.settings()).end().end();
+        numbers(json.name("settings").object(), target.settings()).end();
+        json.text("shape", target.form().shape()).name("numbers").array();
+        for (double number : target.form().numbers()) {
+            json.number(number);
+        }
+        json.end().flag("direct", target.form().direct()).end();
     }
 
     private static JsonOutput numbers(JsonOutput json, Map<String, Double> numbers) throws IOException {

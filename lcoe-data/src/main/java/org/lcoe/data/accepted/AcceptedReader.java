@@ -173,7 +173,9 @@ public final class AcceptedReader {
         expectObject("a target");
         Map<String, String> texts = new HashMap<>();
         Map<String, Double> settings = new TreeMap<>();
+        List<Double> numbers = new ArrayList<>();
         Double limit = null;
+        boolean direct = false;
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String field = parser.currentName();
             JsonToken value = parser.nextToken();
@@ -186,6 +188,13 @@ public final class AcceptedReader {
                     parser.nextToken();
                     settings.put(name, number("the setting " + quoted(name)));
                 }
+            } else if (field.equals("numbers") && value == JsonToken.START_ARRAY) {
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    numbers.add(number("one of a target's numbers"));
+                }
+            } else if (field.equals("direct")) {
+                direct = value == JsonToken.VALUE_TRUE;
+                parser.skipChildren();
             } else if (value == JsonToken.VALUE_STRING) {
                 texts.put(field, parser.getText());
             } else {
@@ -201,7 +210,8 @@ public final class AcceptedReader {
                 limit,
                 required(texts, "unit"),
                 required(texts, "severity").equals("warning"),
-                settings);
+                settings,
+                new TargetTerms.Form(required(texts, "shape"), numbers, List.of(), direct));
     }
 
     private String required(Map<String, String> texts, String field) throws IOException {

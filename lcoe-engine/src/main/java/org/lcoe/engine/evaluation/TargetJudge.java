@@ -22,6 +22,7 @@ import org.lcoe.engine.plan.Scale;
 import org.lcoe.engine.plan.View;
 import org.lcoe.engine.query.Answer;
 import org.lcoe.engine.query.CurrentAnswers;
+import org.lcoe.engine.query.TargetReading;
 import org.lcoe.engine.query.ViewMap;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Verdict;
@@ -44,6 +45,7 @@ final class TargetJudge {
     private final CurrentAnswers answers;
     private final TailWarnings tails;
     private final Map<Integer, List<String>> heaviest = new HashMap<>();
+    private @Nullable TargetReading reading;
 
     TargetJudge(Steps steps, ViewMap views, CurrentAnswers answers) {
         this.steps = steps;
@@ -106,7 +108,15 @@ final class TargetJudge {
                 note,
                 onLcoe,
                 chance,
-                heavy);
+                heavy,
+                reading().termsOf(target));
+    }
+
+    private TargetReading reading() {
+        if (reading == null) {
+            reading = new TargetReading(plan, steps.estimate(), views);
+        }
+        return reading;
     }
 
     private void warnIfTooClose(Questions.Target target, double margin, double error) {

@@ -5,18 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
-import org.lcoe.engine.result.ConditionText;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.TargetTerms;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.result.Weakening;
 import org.lcoe.engine.unit.Numbers;
-import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
 
 /**
@@ -24,9 +20,6 @@ import org.lcoe.engine.unit.Unit;
  * as strict, so neither a new label, another unit nor another order matters.
  */
 public final class TargetChanges {
-    private static final Pattern CHANCE = Pattern.compile("probability ?\\((.*)\\)");
-    private static final Pattern AMOUNT = Pattern.compile("(-?[0-9]+(?:\\.[0-9]+)?)([^0-9.+*-]*)");
-
     private record Present(TargetTerms terms, Verdict verdict) {}
 
     private final List<TargetTerms> earlier;
@@ -88,10 +81,18 @@ public final class TargetChanges {
         String before = old.condition();
         String after = now.condition();
         if (kind != Weakening.Kind.WARNING && alike(before, after)) {
-            boolean byLimit = old.limit() != null && !Objects.equals(old.limit(), now.limit());
             Measure measure = present.verdict().measure();
-            before += byLimit ? " (" + limitText(old, now, measure) + ")" : " with " + settingsText(old);
-            after += byLimit ? " (" + limitText(now, old, measure) + ")" : " with " + settingsText(now);
+            if (old.limit() != null && !Objects.equals(old.limit(), now.limit())) {
+                before += " (" + limitText(old, now, measure) + ")";
+                after += " (" + limitText(now, old, measure) + ")";
+            } else if (!old.settings().isEmpty()
+                    && !now.settings().isEmpty()
+                    && !old.settings().equals(now.settings())) {
+                before += " with " + settingsText(old);
+                after += " with " + settingsText(now);
+            } else {
+                after += " with another formula behind its names";
+            }
         }
         if (kind != Weakening.Kind.WARNING && now.warns() && !old.warns()) {
             after += " warning";
@@ -129,85 +130,39 @@ public final class TargetChanges {
 
     /** Null where the present target demands as much as the old one. */
     private static Weakening.@Nullable Kind weakening(TargetTerms old, TargetTerms now) {
-        if (old.relation().wantsLess() != now.relation().wantsLess()) {
-            return Weakening.Kind.REPLACED;
-        }
-        Weakening.Kind ofSubject = ofSubject(old, now);
-        if (ofSubject != null) {
-            return ofSubject;
-        }
-        Weakening.Kind ofLimit = ofLimit(old, now);
-        return ofLimit == null && now.warns() && !old.warns() ? Weakening.Kind.WARNING : ofLimit;
+        // An exchange rate, or the model's currency, moves the numbers of a target that nobody has touched.
+        boolean untouched = alike(old.condition(), now.condition())
+                && ((old.form().direct() && now.form().direct()) || !old.unit().equals(now.unit()));
+        Weakening.Kind kind = untouched
+                ? null
+                : old.unit().equals(now.unit()) ? ofForm(old.form(), now.form()) : Weakening.Kind.REPLACED;
+        return kind == null && now.warns() && !old.warns() ? Weakening.Kind.WARNING : kind;
     }
 
-    private static Weakening.@Nullable Kind ofLimit(TargetTerms old, TargetTerms now) {
-        Double before = old.limit();
-        Double after = now.limit();
-        if (before != null && after != null && old.unit().equals(now.unit())) {
-            return admitsMore(old.relation(), before, now.relation(), after) ? Weakening.Kind.LOOSENED : null;
-        }
-        // No two numbers to compare: only the same formula with the same settings is known to be as strict.
-        if (!alike(old.bound(), now.bound())) {
+    private static Weakening.@Nullable Kind ofForm(TargetTerms.Form old, TargetTerms.Form now) {
+        if (!old.shape().equals(now.shape())
+                || old.numbers().size() != now.numbers().size()) {
             return Weakening.Kind.REPLACED;
         }
-        for (String name : ConditionText.namesIn(old.bound())) {
-            if (old.unit().equals(now.unit())
-                    && !Numbers.same(
-                            old.settings().getOrDefault(name, 0.0),
-                            now.settings().getOrDefault(name, 0.0))) {
+        Weakening.Kind kind = null;
+        boolean tightened = false;
+        for (int i = 0; i < now.numbers().size(); i++) {
+            double before = old.numbers().get(i);
+            double after = now.numbers().get(i);
+            int strictness = now.strictness().get(i);
+            if (Numbers.same(before, after)) {
+                continue;
+            }
+            if (strictness == 0) {
                 return Weakening.Kind.REPLACED;
             }
-        }
-        return admitsMore(old.relation(), 0, now.relation(), 0) ? Weakening.Kind.LOOSENED : null;
-    }
-
-    /** In {@code probability(lcoe <= goal) >= 80%} the subject holds a second limit. */
-    private static Weakening.@Nullable Kind ofSubject(TargetTerms old, TargetTerms now) {
-        ConditionText before = event(old);
-        ConditionText after = event(now);
-        if (before != null
-                && after != null
-                && alike(before.left(), after.left())
-                && before.relation().wantsLess() == after.relation().wantsLess()) {
-            double from = threshold(before.right(), old, after.right());
-            double to = threshold(after.right(), now, before.right());
-            if (!Double.isNaN(from + to)) {
-                boolean easier = old.relation().wantsLess()
-                        ? admitsMore(after.relation(), to, before.relation(), from)
-                        : admitsMore(before.relation(), from, after.relation(), to);
-                return easier ? Weakening.Kind.LOOSENED : null;
+            boolean easier = (after - before) * strictness < 0;
+            if (easier && !(tightened && Math.abs(strictness) == 2)) {
+                kind = Weakening.Kind.LOOSENED;
             }
+            tightened |= !easier;
         }
-        return alike(old.subject(), now.subject()) ? null : Weakening.Kind.REPLACED;
-    }
-
-    private static @Nullable ConditionText event(TargetTerms terms) {
-        Matcher chance = CHANCE.matcher(terms.subject());
-        ConditionText event = chance.matches() ? ConditionText.parse(chance.group(1)) : null;
-        return event != null
-                        && terms.settings().containsKey(event.left())
-                        && !terms.settings().containsKey(event.right())
-                        && !AMOUNT.matcher(tight(event.right())).matches()
-                ? event.mirrored()
-                : event;
-    }
-
-    /** The value of a setting, or the number of an amount in the same unit as the other; otherwise NaN. */
-    private static double threshold(String text, TargetTerms terms, String other) {
-        Matcher own = AMOUNT.matcher(tight(text));
-        Matcher others = AMOUNT.matcher(tight(other));
-        if (own.matches()) {
-            return others.matches() && own.group(2).equals(others.group(2))
-                    ? Double.parseDouble(own.group(1))
-                    : Double.NaN;
-        }
-        return terms.settings().getOrDefault(text, Double.NaN);
-    }
-
-    private static boolean admitsMore(Relation relation, double limit, Relation newRelation, double newLimit) {
-        return Numbers.same(limit, newLimit)
-                ? newRelation.holds(limit, limit) && !relation.holds(limit, limit)
-                : newRelation.holds(limit, newLimit);
+        return kind;
     }
 
     private static boolean alike(String one, String other) {

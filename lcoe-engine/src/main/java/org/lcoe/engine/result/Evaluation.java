@@ -92,9 +92,7 @@ public record Evaluation(
 
     /** In the order of {@link #allTargets}. */
     public List<TargetTerms> targetTerms() {
-        return Stream.concat(Stream.of(base), scenarios.stream())
-                .flatMap(outcome -> outcome.targets().stream().map(target -> TargetTerms.of(target, outcome)))
-                .toList();
+        return allTargets().stream().map(Verdict::terms).toList();
     }
 
     /** The targets of the base, then those of each scenario. */

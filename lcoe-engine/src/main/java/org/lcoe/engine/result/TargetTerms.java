@@ -1,9 +1,8 @@
 package org.lcoe.engine.result;
 
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.unit.Relation;
 
 /**
@@ -14,7 +13,7 @@ import org.lcoe.engine.unit.Relation;
  * @param bound the formula of the limit, as written
  * @param limit in the standard unit. Null where it has no value, or moves with the design, as a share of capex does
  * @param warns whether a miss only warns
- * @param settings the values of the params and keys that the condition names
+ * @param settings the values of the names in the condition, or behind it, that are no part of the design
  */
 public record TargetTerms(
         String label,
@@ -25,62 +24,21 @@ public record TargetTerms(
         @Nullable Double limit,
         String unit,
         boolean warns,
-        Map<String, Double> settings) {
+        Map<String, Double> settings,
+        Form form) {
 
-    public static TargetTerms of(Verdict target, Outcome outcome) {
-        ConditionText text = ConditionText.parse(target.location().text());
-        if (text == null) {
-            text = new ConditionText(target.condition(), target.relation(), "");
-        } else if (text.relation() != target.relation()) {
-            text = text.mirrored();
-        }
-        Double limit = target.limit();
-        ItemFigures left = outcome.items().get(text.left());
-        if (left != null && left.kind() == ItemFigures.Kind.PARAM && namesTheDesign(text.right(), outcome)) {
-            // In goal >= lcoe, the limit stands first.
-            text = text.mirrored();
-            limit = target.actual();
-        }
-        return new TargetTerms(
-                target.label(),
-                target.scenario(),
-                text.left(),
-                text.relation(),
-                text.right(),
-                namesTheDesign(text.right(), outcome) ? null : limit,
-                target.measure().unit(),
-                target.severity() == Severity.WARNING,
-                settings(text.left() + " " + text.right(), outcome));
-    }
+    /**
+     * The condition apart from its spelling: results and params written out, and numbers taken out.
+     *
+     * @param shape with a # for each number
+     * @param strictness for each number, 1 where more of it demands more, -1 where less does, and 0 where that is not
+     *     known. It is 2 or -2 for the choice between {@code <} and {@code <=}, which counts only where nothing else is
+     *     stricter. Accepted figures do not hold it
+     * @param direct whether the text says it all, with no param or result that could change behind it
+     */
+    public record Form(String shape, List<Double> numbers, List<Integer> strictness, boolean direct) {}
 
     public String condition() {
         return subject + " " + relation.symbol() + " " + bound;
-    }
-
-    private static boolean namesTheDesign(String formula, Outcome outcome) {
-        for (String name : ConditionText.namesIn(formula)) {
-            ItemFigures item = outcome.items().get(name);
-            if (item != null && isDesign(item)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isDesign(ItemFigures item) {
-        return item.kind() == ItemFigures.Kind.GROUP
-                || item.kind() == ItemFigures.Kind.COMPUTED
-                || item.share() != null;
-    }
-
-    private static Map<String, Double> settings(String condition, Outcome outcome) {
-        Map<String, Double> settings = new TreeMap<>();
-        for (String name : ConditionText.namesIn(condition)) {
-            ItemFigures item = outcome.items().get(name);
-            if (item != null && !isDesign(item) && item.value() != null) {
-                settings.put(name, item.value());
-            }
-        }
-        return settings;
     }
 }

@@ -37,7 +37,8 @@ public record Verdict(
         String note,
         boolean onLcoe,
         @Nullable Double chance,
-        List<String> heaviest) {
+        List<String> heaviest,
+        TargetTerms terms) {
     /** The room left, in the standard unit: negative for a miss. */
     public @Nullable Double margin() {
         if (actual == null || limit == null) {

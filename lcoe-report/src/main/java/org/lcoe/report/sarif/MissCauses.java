@@ -10,7 +10,6 @@ import org.lcoe.engine.result.ConditionText;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
-import org.lcoe.engine.result.TargetTerms;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.result.Weakening;
 
@@ -78,7 +77,7 @@ final class MissCauses {
     private static boolean harms(Change.Part part, ItemFigures item, Verdict miss, Outcome outcome) {
         boolean onCosts = false;
         boolean within = item.kind() == ItemFigures.Kind.PARAM;
-        for (String name : ConditionText.namesIn(TargetTerms.of(miss, outcome).subject())) {
+        for (String name : ConditionText.namesIn(miss.terms().subject())) {
             ItemFigures subject = outcome.items().get(name);
             if (subject != null && subject.share() != null) {
                 onCosts = true;

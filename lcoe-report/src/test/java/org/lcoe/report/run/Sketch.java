@@ -17,6 +17,7 @@ import org.lcoe.engine.result.ItemFigures.Kind;
 import org.lcoe.engine.result.Measure;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.Premises;
+import org.lcoe.engine.result.TargetTerms;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.unit.Unit;
@@ -87,7 +88,18 @@ public final class Sketch {
                 "",
                 true,
                 null,
-                List.of("capex.hull"));
+                List.of("capex.hull"),
+                new TargetTerms(
+                        label,
+                        "",
+                        "lcoe",
+                        Relation.AT_MOST,
+                        "150 EUR/MWh",
+                        150.0,
+                        "EUR/MWh",
+                        severity == Severity.WARNING,
+                        Map.of(),
+                        new TargetTerms.Form("", List.of(), List.of(), true)));
     }
 
     public static Outcome outcome(List<ItemFigures> figures, List<Verdict> targets) {
