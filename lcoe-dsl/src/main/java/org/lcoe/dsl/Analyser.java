@@ -97,8 +97,7 @@ public final class Analyser {
         name = header == null ? null : header.getName();
         options.monitor().checkCancelled();
         // With its braces astray the tree is not the one that was meant: it still serves the editor's names.
-        sound = sources.files().stream().allMatch(ParsedFile::sound)
-                && !PendingSyntax.refuse(sources.files(), diagnostics);
+        sound = sources.files().stream().allMatch(ParsedFile::sound);
         lowered = new ModelLowering(sources, names, ModelChecks.ALL, options.monitor(), sound ? diagnostics : unsaid)
                 .lower();
         return sound ? lowered : null;

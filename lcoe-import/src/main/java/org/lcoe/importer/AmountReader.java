@@ -268,11 +268,13 @@ final class AmountReader {
 
     private boolean isInput(Line line, double number) {
         String words = Labels.english(line.label);
+        String heading = columns.heading(column);
+        boolean saysMoney = Labels.english(heading).contains("cost")
+                || MoneyUnit.in(heading).isMoney();
         return !isUnitPrice
                 && !words.matches(".*\\b(costs?|per)\\b.*")
-                && ((RATIO.matcher(words).matches() && Math.abs(number) <= 100)
-                        || (MEASURED.matcher(words).matches()
-                                && !Labels.english(columns.heading(column)).contains("cost")));
+                && ((RATIO.matcher(words).matches() && Math.abs(number) <= (saysMoney ? 2 : 100))
+                        || (MEASURED.matcher(words).matches() && !saysMoney));
     }
 
     private @Nullable Amount baseline(Line line, MoneyUnit unit) throws TableException {

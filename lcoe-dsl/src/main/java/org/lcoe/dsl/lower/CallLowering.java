@@ -121,6 +121,7 @@ final class CallLowering {
             case NORMAL, UNIFORM, TRIANGULAR, SPLIT_NORMAL, PERT, EVENT, MIXTURE ->
                 distribution(Distribution.valueOf(function.name()));
             case MEAN_POWER -> new TableCalls(formulas, call).meanPower();
+            case CELL -> context.tables.workbookCells.lower(formulas, call);
             case WAVE_FLUX -> new TableCalls(formulas, call).waveFlux();
             case ACCESS, WAITING_TIME ->
                 new TableCalls(formulas, call).window(function == BuiltInFunction.WAITING_TIME);

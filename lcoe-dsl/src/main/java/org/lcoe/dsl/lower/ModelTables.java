@@ -35,12 +35,13 @@ import org.lcoe.engine.vocabulary.OccurrenceUnit;
 import org.lcoe.model.Series;
 import org.lcoe.model.Table;
 
-/** A model's tables and series, each read once for the base and all scenarios. */
+/** A model's tables, series and cells, each read once for the base and all scenarios. */
 final class ModelTables {
     /** That of a price index. */
     static final Measure INDEX = new Measure("index", new Unit("index", 1));
 
     final ModelSeries series;
+    final ModelCells workbookCells;
     private final Map<String, NamedTable> tables = new LinkedHashMap<>();
     private final Map<List<String>, PowerYield> yields = new HashMap<>();
     private final Diagnostics diagnostics;
@@ -49,6 +50,7 @@ final class ModelTables {
     ModelTables(Declarations declarations, double hoursPerYear, Set<Path> inputs, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.hoursPerYear = hoursPerYear;
+        workbookCells = new ModelCells(inputs, diagnostics);
         series = new ModelSeries(hoursPerYear, diagnostics);
         for (Symbol symbol : declarations.top().members().values()) {
             Clause<Table> line = symbol.table();
@@ -115,6 +117,7 @@ final class ModelTables {
             Grid grid = TableReader.read(
                     file,
                     table.getSheet(),
+                    table.getRange(),
                     unit,
                     warning -> diagnostics.warning(
                             Code.BAD_TABLE, at, warning, "check the table, and tidy it if that is not what it means"));

@@ -53,6 +53,10 @@ public enum BuiltInFunction implements Word {
             Category.RESOURCE,
             "sea, 2 m, 24 h",
             "The mean time until the next weather window starts: so long at or below that height or speed."),
+    CELL(
+            Category.RESOURCE,
+            "\"costs.xlsx\", \"'Sheet 1'!B2\"",
+            "The number in a workbook's cell or defined name. Multiply it by its unit, as in * 1 USD."),
 
     FORECAST_AT(Category.FORECAST, "1 GW", "The forecast cost at a cumulative capacity."),
     FORECAST_IN(Category.FORECAST, "2030", "The forecast cost in a year."),
@@ -93,7 +97,7 @@ public enum BuiltInFunction implements Word {
         ARITHMETIC,
         /** In any formula that is sampled. */
         DISTRIBUTION,
-        /** In any formula; it reads tables. */
+        /** In any formula; it reads tables, series or cells. */
         RESOURCE,
         /** In any formula of a model with a forecast. */
         FORECAST,
