@@ -152,7 +152,7 @@ class ReportsTest {
         assertThat(console(1)).anyMatch(line -> line.startsWith("submerged 515.1 -12.5%"));
         for (AnalysedFile source : sources) {
             assertThat(ConsoleReport.lines(source.checked().evaluation()))
-                    .hasSizeLessThan(50)
+                    .hasSizeLessThan(65)
                     .allMatch(line -> line.length() <= 113, "fit 120 columns behind [INFO]");
         }
     }

@@ -20,7 +20,7 @@ final class BreakdownSection {
         List<ItemFigures> costs = breakdown.costs();
         List<ChartData> tiles = tiles(breakdown, costs, breakdown.heaviest(costs, MAX_TILES));
         if (!tiles.isEmpty()) {
-            String caption = "Area is share of the LCOE.";
+            String caption = "Area is share of the LCOE. A tile too small for its name shows it when pointed at.";
             for (ItemFigures item : outcome.items().values()) {
                 if (ItemTree.share(item) < 0) {
                     caption += " Negative amounts have no tile; their groups are drawn net of them.";

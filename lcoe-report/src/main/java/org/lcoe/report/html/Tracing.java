@@ -59,13 +59,13 @@ final class Tracing {
     }
 
     HtmlCell name(ItemFigures item) {
+        String name = item.title().equalsIgnoreCase(item.name()) ? "" : item.name();
         if (ScenarioChanges.hasNoEffect(item, evaluation)) {
-            return HtmlCell.of(item.title(), Texts.under(item.label(), item.name()))
-                    .marked("no effect on any figure");
+            return HtmlCell.of(item.title(), name).marked("no effect on any figure");
         }
         String detail = item.derivation().definition().idle()
                 ? "used only by a scenario"
-                : item.kind() == ItemFigures.Kind.COMPUTED ? "default" : Texts.under(item.label(), item.name());
+                : item.kind() == ItemFigures.Kind.COMPUTED ? "default" : name;
         return HtmlCell.of(item.title(), detail);
     }
 

@@ -88,7 +88,7 @@ final class BreakdownTable {
         double capex = Basis.valueOf(outcome, Section.CAPEX);
         double opex = Basis.valueOf(outcome, Section.OPEX);
         double removal = Basis.valueOf(outcome, Section.DECOMMISSIONING);
-        return "LCOE = (" + "fcr " + number(weights.fcr()) + " x "
+        return "LCOE = (" + number(weights.fcr()) + " x "
                 + (interest
                         ? "(" + number(capex) + " + " + number(capex * (weights.construction() - 1)) + ")"
                         : number(capex))

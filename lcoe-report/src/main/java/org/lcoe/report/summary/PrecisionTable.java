@@ -12,6 +12,7 @@ import org.lcoe.engine.unit.Unit;
 /** What stands behind the leading range: the standard errors of the samples, and the first-order ranges. */
 final class PrecisionTable {
     private static final int TARGETS = 6;
+    private static final int NAME_LENGTH = 26;
 
     private PrecisionTable() {}
 
@@ -31,14 +32,15 @@ final class PrecisionTable {
             Unit unit = target.measure().display();
             if (!Cells.error(target.standardError(), unit).isEmpty() && shown++ < TARGETS) {
                 rows.add(List.of(
-                        TargetTable.name(target), Cells.withError(target.actualText(), target.standardError(), unit)));
+                        Cells.shortened(TargetTable.name(target), NAME_LENGTH),
+                        Cells.withError(target.actualText(), target.standardError(), unit)));
             }
         }
         TextTable.Builder table = new TextTable.Builder("Behind the range")
                 .text(rows.isEmpty() ? "" : "(+/- is the standard error: how far another seed would move a figure)");
         rows.forEach(row -> table.row(0, row));
         if (lcoe != null && Cells.isUncertain(lcoe)) {
-            table.row("first order", firstOrder(base, lcoe) + " (by slopes, as lower() and upper())");
+            table.row("first order", firstOrder(base, lcoe) + " (from slopes, not samples)");
         }
         return table.build();
     }
