@@ -38,6 +38,9 @@ class MistakesTest {
     @ValueSource(
             strings = {
                 "capex = 1.250 MEUR",
+                "capex = 400 t * 2.400 EUR/kg",
+                "target lcoe <= 178.540 EUR/MWh",
+                "target upper(lcoe) <= 200 EUR/MWh ## target lcoe >= 100 EUR/MWh",
                 "capex = 300_000 kg * 2.955 EUR/kg + 1000 m^3 * 1.025 t/m^3 * 5 EUR/t",
                 "capex = 410 t * 2.95 EUR/t + 12.3450 EUR + 1 MEUR",
                 "exchange 1 EUR = 1.085 USD",

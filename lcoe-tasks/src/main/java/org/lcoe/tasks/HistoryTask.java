@@ -97,6 +97,10 @@ public final class HistoryTask extends ModelsTask {
         }
         Path folder = context.reports(outputDirectory);
         write(folder.resolve(model + "-history.html"), out -> HtmlReport.writeHistory(history, out));
-        write(folder.resolve(model + "-history.csv"), out -> HistoryCsv.write(history, out));
+        boolean taken =
+                ModelLine.sweepsIn(file).stream().map(ModelNames::onDisk).anyMatch("history"::equals);
+        write(
+                folder.resolve(model + (taken ? "-history-of-commits.csv" : "-history.csv")),
+                out -> HistoryCsv.write(history, out));
     }
 }

@@ -71,6 +71,7 @@ final class OutputFolder {
     /** A history is of commits, so a new evaluation does not outdate it. Without its page, such a table is a sweep's. */
     private static boolean isHistory(Path folder, String name) {
         return name.endsWith("-history.html")
+                || name.endsWith("-history-of-commits.csv")
                 || (name.endsWith("-history.csv") && Files.exists(folder.resolve(name.replace(".csv", ".html"))));
     }
 

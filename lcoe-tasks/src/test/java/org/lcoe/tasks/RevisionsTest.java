@@ -147,6 +147,19 @@ class RevisionsTest extends ProjectFixture {
     }
 
     @Test
+    void aSweepCalledHistoryKeepsItsFile() throws Exception {
+        model(PRICED + "sweep history { price in [1 MEUR, 2 MEUR] }\n");
+        evaluate().run();
+        String sweep = report("b-history.csv");
+
+        new HistoryTask(context(), USUAL).run();
+        assertThat(report("b-history.csv")).isEqualTo(sweep);
+        evaluate().run();
+
+        assertThat(report("b-history-of-commits.csv")).contains("First");
+    }
+
+    @Test
     void chartsTheCommitsThatTouchedAModelOrItsImportsAcrossAGapAndARename() throws Exception {
         put("README", "unrelated");
         commit("Unrelated");

@@ -24,7 +24,7 @@ import org.lcoe.model.Quantity;
 /** Figures that are out by about a thousand, or by the hours of a year: a slip of a unit. */
 final class MagnitudeCheck implements ModelCheck {
     /** Each is worth between half a euro and two, so that a size in them can be judged. */
-    private static final Set<String> NEAR_PARITY = Set.of("EUR", "USD", "GBP", "CHF", "CAD", "AUD", "NZD", "SGD");
+    static final Set<String> NEAR_PARITY = Set.of("EUR", "USD", "GBP", "CHF", "CAD", "AUD", "NZD", "SGD");
 
     private static final double DEAREST_ENERGY = 10_000;
     private static final double DEAREST_LCOE = 50_000;

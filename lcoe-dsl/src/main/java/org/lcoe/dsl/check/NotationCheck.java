@@ -121,7 +121,7 @@ final class NotationCheck implements ModelCheck {
         if (unit.isEmpty()) {
             suspect = number.endsWith("00") && (point > 1 || (item != null && item.key() == Key.SAMPLES));
         } else if (number.endsWith("0")) {
-            suspect = !LARGE_UNIT.matcher(unit).lookingAt();
+            suspect = !LARGE_UNIT.matcher(unit).lookingAt() && !isTooDearInThousands(unit, point);
         } else {
             suspect = Units.isCurrency(unit.split("/", -1)[0])
                     && !unit.endsWith("/MWh")
@@ -136,6 +136,14 @@ final class NotationCheck implements ModelCheck {
                     "write " + number.replace(".", "") + " if it parts thousands, or " + decimal
                             + " if it is a decimal point"));
         }
+    }
+
+    /** Nothing costs thousands of euros a kWh, a kilogram or a litre, or tens of thousands a MWh. */
+    private static boolean isTooDearInThousands(String unit, int wholeDigits) {
+        String[] parts = unit.split("/", 2);
+        return parts.length == 2
+                && MagnitudeCheck.NEAR_PARITY.contains(parts[0])
+                && (List.of("kWh", "kg", "L").contains(parts[1]) || (parts[1].equals("MWh") && wholeDigits > 1));
     }
 
     private static void plusMinus(LoweredPlan plan, ParsedFile file, Chain sum) {

@@ -1,6 +1,7 @@
 package org.lcoe.dsl.check;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.lcoe.dsl.lower.LoweredPlan;
 import org.lcoe.dsl.lower.ModelCheck;
 import org.lcoe.dsl.lower.Notation;
@@ -65,6 +66,12 @@ final class TargetCheck implements ModelCheck {
         }
     }
 
+    private static boolean isViewOf(ComputedFigure figure, Trace.Limit limit) {
+        return Pattern.compile("\\(\\s*" + figure.word() + "\\s*[,)]")
+                .matcher(limit.location().text())
+                .find();
+    }
+
     /** A limit on the wrong side is taken for a check of sanity where the right side has one too. */
     private static void direction(LoweredPlan plan, Trace.Limit limit, List<Trace.Limit> all) {
         for (ComputedFigure figure : List.of(ComputedFigure.LCOE, ComputedFigure.NPV, ComputedFigure.IRR)) {
@@ -73,7 +80,7 @@ final class TargetCheck implements ModelCheck {
                     && limit.actual() == plan.node(figure)
                     && Formulas.literal(limit.written().element()) != null
                     && all.stream()
-                            .noneMatch(other -> other.actual() == limit.actual()
+                            .noneMatch(other -> (other.actual() == limit.actual() || isViewOf(figure, other))
                                     && other.relation().wantsLess() == lessIsBetter)) {
                 plan.report(Diagnostic.warning(
                         Code.FAVOURABLE_TAIL,

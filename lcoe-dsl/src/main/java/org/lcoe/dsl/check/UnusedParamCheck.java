@@ -7,7 +7,9 @@ import org.lcoe.dsl.names.Declarations;
 import org.lcoe.dsl.names.NameIndex;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.diagnostic.Code;
+import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
+import org.lcoe.engine.diagnostic.Severity;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 
@@ -19,10 +21,8 @@ final class UnusedParamCheck implements ModelCheck {
                 .map(base::find)
                 .filter(Objects::nonNull)
                 .flatMap(section -> section.members().values().stream());
-        // A param with the name of a later key may be older than that key, and was not meant to set it.
         Stream<Symbol> namedAsKeys = Section.OPEN.stream()
                 .flatMap(section -> section.keys().stream())
-                .filter(key -> !key.yields())
                 .map(key -> base.top().members().get(key.word()))
                 .filter(Objects::nonNull);
         for (Symbol param : Stream.concat(inSections, namedAsKeys)
@@ -30,14 +30,18 @@ final class UnusedParamCheck implements ModelCheck {
                 .toList()) {
             if (!names.isMentioned(param.path()) && !base.isDoubtful(param.name())) {
                 Key key = Key.named(param.name());
-                diagnostics.warning(
+                // It may be older than a later key of its name, and so not meant to set it.
+                boolean mayBeOlder = key != null && key.yields() && base.top().equals(param.parent());
+                diagnostics.add(new Diagnostic(
+                        mayBeOlder ? Severity.NOTE : Severity.WARNING,
                         Code.NO_EFFECT,
                         param.location(),
                         "no formula uses " + param.name() + ", and a param does nothing by itself",
                         key == null
                                 ? "use it in the formula of a key, or remove it"
                                 : "move it into " + key.section().word()
-                                        + " { ... } without the word param, or give it another name");
+                                        + " { ... } without the word param, or give it another name",
+                        null));
             }
         }
     }
