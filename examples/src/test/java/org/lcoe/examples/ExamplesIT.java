@@ -61,6 +61,10 @@ class ExamplesIT {
             tidal_array,    /items/lcoe/value,                          176.1036
             tidal_array,    /items/npv/value,                           20889140
             tidal_array,    /scenarios/cheap_capital/items/lcoe/value,  149.1636
+            tidal_cfd,      /items/lcoe/value,                          178.8177
+            tidal_cfd,      /items/npv/value,                           6653287
+            tidal_cfd,      /items/debt/value,                          28950670
+            tidal_cfd,      /items/equity_npv/value,                    12221605
             weather_windows, /items/energy.availability/value,          0.94827836
             weather_windows, /items/opex.unscheduled/value,             4303037.79
             weather_windows, /items/lcoe/value,                         676.7188

@@ -20,7 +20,7 @@ final class WarmRuns {
 
     static void sampling(Scoreboard board) throws IOException, InterruptedException, RunnerException {
         board.heading("RM5, warm");
-        double baseline = baselineMilliseconds();
+        double baseline = baselineMilliseconds("rm5_numpy.py");
         board.figure("NumPy, a million samples", baseline, "ms");
         Map<String, Double> times = medians("SamplingBenchmark");
         double million = requireNonNull(times.get("million"));
@@ -37,16 +37,27 @@ final class WarmRuns {
         board.atMost("time of the Sobol indices against that of the samples", sobol, "x", 0.25);
     }
 
+    static void finance(Scoreboard board) throws IOException, InterruptedException, RunnerException {
+        board.heading("An array with a loan, warm, -Xmx128m");
+        double baseline = baselineMilliseconds("financed_numpy.py");
+        Map<String, Double> times = medians("FinancedBenchmark");
+        double million = requireNonNull(times.get("million"));
+        board.figure("NumPy, a million samples", baseline, "ms");
+        board.figure("lcoe, a million samples", million, "ms");
+        board.atLeast("speed against NumPy", baseline / million, "x", 3);
+        board.figure("speed against NumPy, one thread", baseline / requireNonNull(times.get("millionOnOneThread")), "x");
+    }
+
     static void editor(Scoreboard board) throws RunnerException {
         board.heading("The editor, from an edit to fresh figures, 1,000 items, warm");
         medians("EditorBenchmark").forEach((name, time) -> board.atMost(name, time, "ms", 100));
     }
 
-    private static double baselineMilliseconds() throws IOException, InterruptedException {
-        List<String> words = List.of(Command.setting("python"), "rm5_numpy.py", "" + SamplingBenchmark.MILLION);
+    private static double baselineMilliseconds(String script) throws IOException, InterruptedException {
+        List<String> words = List.of(Command.setting("python"), script, "" + SamplingBenchmark.MILLION);
         String output =
                 Command.run(Path.of("lcoe-benchmarks/baseline"), words).output().strip();
-        return 1000 * Double.parseDouble(output.substring(output.lastIndexOf(' ') + 1));
+        return 1000 * Double.parseDouble(output.substring(Math.max(output.lastIndexOf(' '), output.lastIndexOf('\n')) + 1));
     }
 
     /** The median milliseconds of each method of a benchmark class. */

@@ -1,5 +1,7 @@
 package org.lcoe.engine.result;
 
+import java.util.List;
+import java.util.Arrays;
 /** The named lines of the cash flow, in the order of the reports. Costs are positive. */
 public enum CashLine {
     YEAR(Party.PROJECT, 0, "year", "Year"),
@@ -61,6 +63,11 @@ public enum CashLine {
         this.sign = sign;
         this.field = field;
         this.title = title;
+    }
+
+    /** A party's lines, but for the year. */
+    public static List<CashLine> of(Party party) {
+        return Arrays.stream(values()).filter(line -> line.party == party && line != YEAR).toList();
     }
 
     public Party party() {

@@ -67,12 +67,11 @@ public enum ComputedFigure implements BuiltInName {
             "The years of operation until discounted income has repaid the investment. It needs a price."),
     PROFITABILITY_INDEX(
             null, Given.WITH_PRICE, Dimension.NONE, "Profitability index", "1 + npv / investment. It needs a price."),
-    DEBT(null, Given.WITH_LOAN, Dimension.MONEY, "Debt", "What is borrowed at the start of operation."),
+    DEBT(null, Given.WITH_LOAN, Dimension.MONEY, "Debt, nominal", "What is borrowed at the start of operation."),
     EQUITY(
             null,
             Given.WITH_LOAN,
-            Dimension.MONEY,
-            "Equity",
+            Dimension.MONEY, "Equity, nominal",
             "What the owners pay at the start: investment less grant, fee and reserves, less the debt."),
     EQUITY_NPV(
             null,
@@ -179,6 +178,11 @@ public enum ComputedFigure implements BuiltInName {
     /** Whether it is the same in every model, and so no item of any. */
     public boolean isConstant() {
         return this == PI;
+    }
+
+    /** Whether it is in money of the day. All others are real. */
+    public boolean isNominal() {
+        return List.of(NOMINAL_LCOE, DEBT, EQUITY, EQUITY_NPV, EQUITY_IRR, MIN_DSCR).contains(this);
     }
 
     public Given given() {

@@ -1,5 +1,6 @@
 package org.lcoe.report.html;
 
+import org.lcoe.report.summary.Appraised;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +84,7 @@ final class RangeTable {
         figures.put(Section.CAPEX, "Capex");
         figures.put(Section.OPEX, "Opex");
         figures.put(Key.AEP, "Energy");
-        ComputedFigure.APPRAISAL.forEach(figure -> figures.put(figure, figure.title()));
+        Appraised.figures(evaluation.base()).forEach(figure -> figures.put(figure, figure.title()));
         figures.forEach((name, title) -> {
             ItemFigures item = evaluation.base().item(name);
             if (item != null && item.value() != null) {

@@ -1,5 +1,6 @@
 package org.lcoe.report.html;
 
+import org.lcoe.report.summary.Appraised;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +64,8 @@ final class ResultSection {
                 .numbers("Median", "P10–P90", "Mature");
         for (Map.Entry<BuiltInName, String> figure : KEY_FIGURES.entrySet()) {
             ItemFigures item = outcome.item(figure.getKey());
-            if (item != null) {
+            boolean repeats = figure.getKey() instanceof ComputedFigure computed && computed.isNominal() && !Appraised.figures(outcome).contains(computed);
+            if (item != null && !repeats) {
                 figures.row(
                         0,
                         figure.getKey() == ComputedFigure.LCOE,

@@ -1,5 +1,7 @@
 package org.lcoe.report.json;
 
+import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.result.CashLine;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -52,11 +54,8 @@ final class OutcomeJson {
         maturity(outcome.maturity());
         simulation(outcome.simulation());
         causes(outcome);
-        json.name("cashFlow").array();
-        for (CashFlowYear year : outcome.cashFlow()) {
-            cashFlow(year);
-        }
-        json.end();
+        cashFlow("cashFlow", CashLine.Party.PROJECT, outcome.cashFlow());
+        cashFlow("ownersCashFlow", CashLine.Party.OWNERS, outcome.item(ComputedFigure.EQUITY_NPV) == null ? List.of() : outcome.cashFlow());
         forecast(outcome.forecast());
     }
 
@@ -305,20 +304,16 @@ final class OutcomeJson {
         json.end();
     }
 
-    private void cashFlow(CashFlowYear year) throws IOException {
-        json.object()
-                .oneLine()
-                .number("year", year.year())
-                .number("energy", year.energy())
-                .number("revenue", year.revenue())
-                .number("investment", year.investment())
-                .number("opex", year.opex())
-                .number("decommissioning", year.decommissioning())
-                .number("tax", year.tax())
-                .number("net", year.net())
-                .number("discounted", year.discounted())
-                .number("cumulative", year.cumulative())
-                .end();
+    private void cashFlow(String name, CashLine.Party party, List<CashFlowYear> years) throws IOException {
+        json.name(name).array();
+        for (CashFlowYear year : years) {
+            json.object().oneLine().number(CashLine.YEAR.field(), year.year());
+            for (CashLine line : CashLine.of(party)) {
+                json.number(line.field(), line == CashLine.DSCR ? year.lines().get(line) : Double.valueOf(year.get(line)));
+            }
+            json.end();
+        }
+        json.end();
     }
 
     private void forecast(@Nullable Forecast forecast) throws IOException {

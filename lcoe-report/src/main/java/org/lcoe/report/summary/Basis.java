@@ -1,5 +1,6 @@
 package org.lcoe.report.summary;
 
+import org.lcoe.engine.vocabulary.TaxLosses;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class Basis {
 
     /** Whether a year's loss lowers other tax at once. */
     static boolean refundsLosses(Outcome outcome) {
-        return true;
+        return outcome.premises().choices().get(Key.TAX_LOSSES) != TaxLosses.CARRIED_FORWARD;
     }
 
     /** Not finite without a rated power. */

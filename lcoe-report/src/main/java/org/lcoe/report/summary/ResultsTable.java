@@ -1,5 +1,6 @@
 package org.lcoe.report.summary;
 
+import static java.util.Objects.requireNonNull;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
@@ -13,11 +14,8 @@ final class ResultsTable {
 
     static TextTable of(Outcome outcome) {
         TextTable.Builder table = new TextTable.Builder("Results").text("");
-        for (ComputedFigure figure : ComputedFigure.APPRAISAL) {
-            ItemFigures item = outcome.item(figure);
-            if (item != null) {
-                add(item, table);
-            }
+        for (ComputedFigure figure : Appraised.figures(outcome)) {
+            add(requireNonNull(outcome.item(figure)), figure.isNominal() && figure != ComputedFigure.NOMINAL_LCOE, table);
         }
         for (ResultFigure result : outcome.results()) {
             String text = Cells.withError(
@@ -33,14 +31,14 @@ final class ResultsTable {
         return table.build();
     }
 
-    private static void add(ItemFigures item, TextTable.Builder table) {
+    private static void add(ItemFigures item, boolean nominal, TextTable.Builder table) {
         Unit unit = item.measure().display();
         String range = Cells.range(LeadingRange.of(item), unit);
         double absent = item.sampled() == null ? 0 : item.sampled().absentShare();
         String without = absent > 0 ? "; none in " + Cells.percent(absent) + " of the samples" : "";
         table.row(
                 item.name(),
-                item.measure().format(item.value())
+                item.measure().format(item.value()) + (nominal && item.value() != null ? ", nominal" : "")
                         + (range.isEmpty() ? "" : " (P10 to P90: " + range + ")")
                         + (item.value() == null && absent == 1 ? "" : without));
     }

@@ -297,11 +297,11 @@
     };
   }
 
-  function cashFlow({ y, years: flows }, width) {
+  function cashFlow({ y, names, total, years: flows }, width) {
     const dots = { symbol: 'circle', color: 'rgba(255,255,255,.8)', dashArrayX: [[4, 4], [0, 4, 4, 0]], dashArrayY: [4, 0], symbolSize: 0.7 };
-    const parts = [['Revenue', PALE], ['Investment', MUTED], ['Opex', ORANGE, hatch(Math.PI / 4)], ['Decommissioning', '#7a4a94', dots], ['Tax', '#2e7d5b', hatch(0)]]
-      .filter(([name]) => flows.some((flow) => flow[name] !== 0));
-    const total = 'Cumulative, discounted', below = legendHeight([total, ...parts.map(([name]) => name)], width);
+    const styles = [[PALE], [MUTED], [ORANGE, hatch(Math.PI / 4)], ['#7a4a94', dots], ['#2e7d5b', hatch(0)], ['#c9a227', hatch(-Math.PI / 4)], ['#1f5f8b', dots]];
+    const parts = names.map((name, index) => [name, ...styles[index]]).filter(([name]) => flows.some((flow) => flow[name] !== 0));
+    const below = legendHeight([total, ...parts.map(([name]) => name)], width);
     return {
       height: 320 + below, ...plot(y, width, below), legend: legend(),
       xAxis: { type: 'category', data: flows.map((flow) => flow.year), name: 'Year', nameLocation: 'middle', nameGap: 26, axisTick: { show: false } },
@@ -309,7 +309,7 @@
       tooltip: tooltip('axis', (hits) => [`Year ${hits[0].name}`, ...hits.map((hit) => hit.value !== 0 && `${hit.seriesName}: ${figure(hit.value)}`)]),
       series: [
         ...parts.map(([name, color, decal]) => ({ type: 'bar', stack: 'year', name, itemStyle: { color, decal }, data: flows.map((flow) => flow[name]) })),
-        { type: 'line', name: total, color: INK, symbol: 'none', itemStyle: { opacity: 0 }, data: flows.map((flow) => flow.cumulative) },
+        { type: 'line', name: total, color: INK, symbol: 'none', itemStyle: { opacity: 0 }, data: flows.map((flow) => flow.line) },
       ],
     };
   }
