@@ -7,7 +7,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks named on the command line, or all, from the project's root. */
 public final class Bench {
-    private static final List<String> ALL = List.of("warm", "finance", "cold", "sweep", "editor", "items", "series", "import");
+    private static final List<String> ALL =
+            List.of("warm", "finance", "cold", "sweep", "editor", "items", "series", "import");
 
     private Bench() {}
 
@@ -32,7 +33,7 @@ public final class Bench {
             switch (name) {
                 case "warm" -> WarmRuns.sampling(board);
                 case "finance" -> WarmRuns.finance(board);
-case "editor" -> WarmRuns.editor(board);
+                case "editor" -> WarmRuns.editor(board);
                 case "series" -> SeriesScaling.compare(board);
                 case "import" -> ImportScaling.compare(board);
                 case "cold" -> ColdRuns.evaluate(board);

@@ -45,7 +45,8 @@ final class WarmRuns {
         board.figure("NumPy, a million samples", baseline, "ms");
         board.figure("lcoe, a million samples", million, "ms");
         board.atLeast("speed against NumPy", baseline / million, "x", 3);
-        board.figure("speed against NumPy, one thread", baseline / requireNonNull(times.get("millionOnOneThread")), "x");
+        board.figure(
+                "speed against NumPy, one thread", baseline / requireNonNull(times.get("millionOnOneThread")), "x");
     }
 
     static void editor(Scoreboard board) throws RunnerException {
@@ -57,7 +58,8 @@ final class WarmRuns {
         List<String> words = List.of(Command.setting("python"), script, "" + SamplingBenchmark.MILLION);
         String output =
                 Command.run(Path.of("lcoe-benchmarks/baseline"), words).output().strip();
-        return 1000 * Double.parseDouble(output.substring(Math.max(output.lastIndexOf(' '), output.lastIndexOf('\n')) + 1));
+        return 1000
+                * Double.parseDouble(output.substring(Math.max(output.lastIndexOf(' '), output.lastIndexOf('\n')) + 1));
     }
 
     /** The median milliseconds of each method of a benchmark class. */

@@ -1,7 +1,8 @@
 package org.lcoe.engine.result;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+
 /** The named lines of the cash flow, in the order of the reports. Costs are positive. */
 public enum CashLine {
     YEAR(Party.PROJECT, 0, "year", "Year"),
@@ -67,7 +68,9 @@ public enum CashLine {
 
     /** A party's lines, but for the year. */
     public static List<CashLine> of(Party party) {
-        return Arrays.stream(values()).filter(line -> line.party == party && line != YEAR).toList();
+        return Arrays.stream(values())
+                .filter(line -> line.party == party && line != YEAR)
+                .toList();
     }
 
     public Party party() {

@@ -43,6 +43,18 @@ final class ColumnArithmetic {
         }
     }
 
+    static void positive(double[] x, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = x[i] > 0 ? x[i] : Double.NaN;
+        }
+    }
+
+    static void either(double[] condition, double[] then, double[] otherwise, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = condition[i] == 0 ? otherwise[i] : Double.isNaN(condition[i]) ? Double.NaN : then[i];
+        }
+    }
+
     /** A line through {@code middle} with one slope below 0 and another above. */
     static void bent(double[] x, double middle, double below, double above, double[] out, int count) {
         for (int i = 0; i < count; i++) {

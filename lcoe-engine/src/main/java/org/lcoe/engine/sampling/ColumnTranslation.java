@@ -92,8 +92,9 @@ final class ColumnTranslation {
             case SUM -> sum(node);
             case MULTIPLY -> product(node);
             case NEGATE -> mayBeAbsent(x[0]) ? scalar(node) : linear(column(x[0]), -1, 0, false);
-            case SUBTRACT, DIVIDE, LOG1P, SERIES -> fast(node, columns(x));
+            case SUBTRACT, DIVIDE, LOG1P, SERIES, POSITIVE, IF -> fast(node, columns(x));
             case CAP -> areConstant(x, 1) ? cap(x) : scalar(node);
+            case COMPARE -> new SampleColumn(new Kernel.Compared(node.relation()), false, columns(x));
             case APPLY -> formula(node);
             default -> scalar(node);
         };

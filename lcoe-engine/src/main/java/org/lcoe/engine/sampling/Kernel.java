@@ -7,6 +7,7 @@ import org.lcoe.engine.graph.Formula;
 import org.lcoe.engine.graph.Node;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.graph.Reading;
+import org.lcoe.engine.unit.Relation;
 
 /** Computes a block of one term's samples. The output column is never one of the arguments. */
 interface Kernel {
@@ -103,6 +104,13 @@ interface Kernel {
         }
     }
 
+    record Compared(Relation relation) implements Kernel {
+        @Override
+        public void run(double[][] x, double[] out, Block block) {
+            relation.compare(x[0], x[1], out, block.count());
+        }
+    }
+
     /** An operation with a loop of its own. It gives the right value or NaN, and is right where nothing is absent. */
     record Fast(Op op) implements Kernel {
         @Override
@@ -113,6 +121,8 @@ interface Kernel {
                 case SUBTRACT -> ColumnArithmetic.addWeighted(x[0], -1, x[1], out, count);
                 case MULTIPLY -> ColumnArithmetic.multiply(x[0], x[1], out, count);
                 case DIVIDE -> ColumnArithmetic.divide(x[0], x[1], out, count);
+                case POSITIVE -> ColumnArithmetic.positive(x[0], out, count);
+                case IF -> ColumnArithmetic.either(x[0], x[1], x[2], out, count);
                 case LOG1P -> Exponentials.log1p(x[0], block.spare(), out, count);
                 case SERIES -> series(x[0], x[1], out, block);
                 default -> throw new IllegalArgumentException(op + " has no loop of its own");

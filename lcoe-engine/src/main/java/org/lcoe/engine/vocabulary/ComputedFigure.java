@@ -71,7 +71,8 @@ public enum ComputedFigure implements BuiltInName {
     EQUITY(
             null,
             Given.WITH_LOAN,
-            Dimension.MONEY, "Equity, nominal",
+            Dimension.MONEY,
+            "Equity, nominal",
             "What the owners pay at the start: investment less grant, fee and reserves, less the debt."),
     EQUITY_NPV(
             null,
@@ -182,7 +183,8 @@ public enum ComputedFigure implements BuiltInName {
 
     /** Whether it is in money of the day. All others are real. */
     public boolean isNominal() {
-        return List.of(NOMINAL_LCOE, DEBT, EQUITY, EQUITY_NPV, EQUITY_IRR, MIN_DSCR).contains(this);
+        return List.of(NOMINAL_LCOE, DEBT, EQUITY, EQUITY_NPV, EQUITY_IRR, MIN_DSCR)
+                .contains(this);
     }
 
     public Given given() {

@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.lcoe.engine.unit.Relation;
 import org.lcoe.engine.yearly.Unrolling.Blend;
 import org.lcoe.engine.yearly.Unrolling.Step;
 
@@ -150,7 +149,7 @@ final class Tape {
             case MIN -> least(a, b, out, count);
             case MAX -> greatest(a, b, out, count);
             case IF -> choose(a, b, room[from[2]], out, count);
-            case COMPARE -> compare(operation, a, b, out, count);
+            case COMPARE -> operation.relation().compare(a, b, out, count);
             default -> apply(operation, a, b, out, count);
         }
     }
@@ -185,17 +184,6 @@ final class Tape {
     private static void choose(double[] condition, double[] then, double[] otherwise, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = Yearly.choose(condition[i], then[i], otherwise[i]);
-        }
-    }
-
-    /** Only sides that are close need the relation's care. */
-    private static void compare(Yearly operation, double[] a, double[] b, double[] out, int count) {
-        Relation relation = operation.relation();
-        double below = relation.holds(0, 1) ? 1 : 0;
-        double above = relation.holds(1, 0) ? 1 : 0;
-        for (int i = 0; i < count; i++) {
-            double gap = a[i] - b[i];
-            out[i] = Math.abs(gap) > 1e-9 * Math.abs(a[i]) ? (gap < 0 ? below : above) : operation.apply(a[i], b[i]);
         }
     }
 

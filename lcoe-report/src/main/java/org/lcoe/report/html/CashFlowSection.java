@@ -99,7 +99,9 @@ final class CashFlowSection {
                     new ChartData()
                             .with("x", "Year")
                             .with("y", "DSCR")
-                            .with("lines", List.of(new ChartData().with("name", "DSCR").with("points", ratios)))));
+                            .with(
+                                    "lines",
+                                    List.of(new ChartData().with("name", "DSCR").with("points", ratios)))));
         }
         blocks.add(table(CashLine.Party.OWNERS, "The owners' cash flow in figures", "In " + currency + " of the day"));
     }
@@ -110,7 +112,9 @@ final class CashFlowSection {
             ToDoubleFunction<CashLine> signed = each -> each.sign() * unit.express(year.get(each));
             ChartData row = new ChartData().with("year", Numbers.format(year.year(), Numbers.DIGITS));
             for (Bar bar : bars) {
-                row = row.with(bar.name(), Arrays.stream(bar.lines()).mapToDouble(signed).sum());
+                row = row.with(
+                        bar.name(),
+                        Arrays.stream(bar.lines()).mapToDouble(signed).sum());
             }
             rows.add(row.with("line", unit.express(year.get(line))));
         }

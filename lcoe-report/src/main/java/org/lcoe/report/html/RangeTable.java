@@ -1,6 +1,5 @@
 package org.lcoe.report.html;
 
-import org.lcoe.report.summary.Appraised;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.report.summary.Appraised;
 import org.lcoe.report.summary.LeadingRange;
 
 /** The first-order ranges and the standard errors, beside what explains them. */

@@ -1,6 +1,5 @@
 package org.lcoe.report.html;
 
-import org.lcoe.report.summary.Appraised;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
+import org.lcoe.report.summary.Appraised;
 import org.lcoe.report.summary.LeadingRange;
 
 /** The model's own results, and the figures computed for every model. */
@@ -64,7 +64,9 @@ final class ResultSection {
                 .numbers("Median", "P10–P90", "Mature");
         for (Map.Entry<BuiltInName, String> figure : KEY_FIGURES.entrySet()) {
             ItemFigures item = outcome.item(figure.getKey());
-            boolean repeats = figure.getKey() instanceof ComputedFigure computed && computed.isNominal() && !Appraised.figures(outcome).contains(computed);
+            boolean repeats = figure.getKey() instanceof ComputedFigure computed
+                    && computed.isNominal()
+                    && !Appraised.figures(outcome).contains(computed);
             if (item != null && !repeats) {
                 figures.row(
                         0,

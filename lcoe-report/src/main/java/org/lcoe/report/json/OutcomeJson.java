@@ -1,13 +1,12 @@
 package org.lcoe.report.json;
 
-import org.lcoe.engine.vocabulary.ComputedFigure;
-import org.lcoe.engine.result.CashLine;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.json.JsonOutput;
 import org.lcoe.engine.result.CashFlowYear;
+import org.lcoe.engine.result.CashLine;
 import org.lcoe.engine.result.Definition;
 import org.lcoe.engine.result.Derivation;
 import org.lcoe.engine.result.Forecast;
@@ -20,6 +19,7 @@ import org.lcoe.engine.result.Sampled.Statistic;
 import org.lcoe.engine.result.Simulation;
 import org.lcoe.engine.result.Verdict;
 import org.lcoe.engine.result.WrittenFormula;
+import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.report.run.FileNames;
 import org.lcoe.report.summary.Basis;
 
@@ -55,7 +55,10 @@ final class OutcomeJson {
         simulation(outcome.simulation());
         causes(outcome);
         cashFlow("cashFlow", CashLine.Party.PROJECT, outcome.cashFlow());
-        cashFlow("ownersCashFlow", CashLine.Party.OWNERS, outcome.item(ComputedFigure.EQUITY_NPV) == null ? List.of() : outcome.cashFlow());
+        cashFlow(
+                "ownersCashFlow",
+                CashLine.Party.OWNERS,
+                outcome.item(ComputedFigure.EQUITY_NPV) == null ? List.of() : outcome.cashFlow());
         forecast(outcome.forecast());
     }
 
@@ -309,7 +312,8 @@ final class OutcomeJson {
         for (CashFlowYear year : years) {
             json.object().oneLine().number(CashLine.YEAR.field(), year.year());
             for (CashLine line : CashLine.of(party)) {
-                json.number(line.field(), line == CashLine.DSCR ? year.lines().get(line) : Double.valueOf(year.get(line)));
+                json.number(
+                        line.field(), line == CashLine.DSCR ? year.lines().get(line) : Double.valueOf(year.get(line)));
             }
             json.end();
         }

@@ -1,6 +1,5 @@
 package org.lcoe.report.summary;
 
-import org.lcoe.engine.vocabulary.TaxLosses;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
+import org.lcoe.engine.vocabulary.TaxLosses;
 
 /** What an LCOE rests on: the figures that a reviewer asks for before believing it. */
 public final class Basis {

@@ -1,6 +1,7 @@
 package org.lcoe.report.summary;
 
 import static java.util.Objects.requireNonNull;
+
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.ResultFigure;
@@ -15,7 +16,10 @@ final class ResultsTable {
     static TextTable of(Outcome outcome) {
         TextTable.Builder table = new TextTable.Builder("Results").text("");
         for (ComputedFigure figure : Appraised.figures(outcome)) {
-            add(requireNonNull(outcome.item(figure)), figure.isNominal() && figure != ComputedFigure.NOMINAL_LCOE, table);
+            add(
+                    requireNonNull(outcome.item(figure)),
+                    figure.isNominal() && figure != ComputedFigure.NOMINAL_LCOE,
+                    table);
         }
         for (ResultFigure result : outcome.results()) {
             String text = Cells.withError(
@@ -38,7 +42,8 @@ final class ResultsTable {
         String without = absent > 0 ? "; none in " + Cells.percent(absent) + " of the samples" : "";
         table.row(
                 item.name(),
-                item.measure().format(item.value()) + (nominal && item.value() != null ? ", nominal" : "")
+                item.measure().format(item.value())
+                        + (nominal && item.value() != null ? ", nominal" : "")
                         + (range.isEmpty() ? "" : " (P10 to P90: " + range + ")")
                         + (item.value() == null && absent == 1 ? "" : without));
     }

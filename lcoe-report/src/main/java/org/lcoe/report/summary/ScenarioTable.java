@@ -12,7 +12,8 @@ import org.lcoe.engine.vocabulary.ComputedFigure;
 /** The base and each scenario on a row, all in the base's units. */
 final class ScenarioTable {
     private static final List<ComputedFigure> APPRAISAL = List.of(ComputedFigure.NPV, ComputedFigure.IRR);
-    private static final List<ComputedFigure> FINANCED = List.of(ComputedFigure.NPV, ComputedFigure.EQUITY_IRR, ComputedFigure.MIN_DSCR);
+    private static final List<ComputedFigure> FINANCED =
+            List.of(ComputedFigure.NPV, ComputedFigure.EQUITY_IRR, ComputedFigure.MIN_DSCR);
     private static final int RESULTS = 3;
     private static final int EDIT_LINES = 3;
     private static final int LINE = 98;
@@ -32,7 +33,9 @@ final class ScenarioTable {
             ItemFigures item = base.item(figure);
             if (item != null) {
                 appraisal.add(item);
-                table.numbers(Cells.heading((figure == ComputedFigure.EQUITY_IRR ? "nominal " : "") + figure.word(), item.measure().display()));
+                table.numbers(Cells.heading(
+                        (figure == ComputedFigure.EQUITY_IRR ? "nominal " : "") + figure.word(),
+                        item.measure().display()));
             }
         }
         results = base.results().subList(0, Math.min(RESULTS, base.results().size()));
