@@ -2,6 +2,7 @@ package org.lcoe.dsl.lower;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,17 +111,21 @@ final class Definitions {
         List<WrittenFormula> attributes = new ArrayList<>(0);
         symbol.attributes().forEach((kind, clause) -> {
             if (kind != AttributeKind.SOURCE) {
-                attributes.add(written(clause.location(), clause.element().getValue()));
+                attributes.add(
+                        written(context, clause.location(), clause.element().getValue()));
             }
         });
         Clause<Expression> formula = symbol.currentFormula();
         return new Definition(
-                formula == null ? null : written(formula.location(), formula.element()),
-                List.copyOf(attributes),
-                !needed.contains(symbol));
+                formula == null ? null : written(context, formula), List.copyOf(attributes), !needed.contains(symbol));
     }
 
-    private WrittenFormula written(Location location, @Nullable Expression formula) {
+    /** Once it is lowered. */
+    static WrittenFormula written(LoweringContext context, Clause<Expression> formula) {
+        return written(context, formula.location(), formula.element());
+    }
+
+    private static WrittenFormula written(LoweringContext context, Location location, @Nullable Expression formula) {
         List<WrittenFormula.Name> names = new ArrayList<>(0);
         for (Reference reference : references(formula)) {
             Symbol symbol = context.resolver.resolved(reference);
@@ -132,8 +137,16 @@ final class Definitions {
         return new WrittenFormula(location, List.copyOf(names));
     }
 
-    /** Of the scenario of that name, or of the base. */
-    Premises premises(String scenario) {
+    /** Of the scenario of that name, or of the base; given the paths of its items. */
+    Premises premises(String scenario, Set<String> items) {
+        Map<String, WrittenFormula> settings = new LinkedHashMap<>();
+        for (Key key : Key.values()) {
+            Symbol symbol = context.find(key);
+            Clause<Expression> formula = symbol == null ? null : symbol.currentFormula();
+            if (symbol != null && formula != null && !symbol.isBroken() && !items.contains(symbol.path())) {
+                settings.put(symbol.path(), written(context, formula));
+            }
+        }
         Map<Key, Word> choices = new EnumMap<>(Key.class);
         for (Key key : Key.values()) {
             if (!key.choices().isEmpty()) {
@@ -145,7 +158,7 @@ final class Definitions {
             for (Statement line :
                     scenario.equals(block.element().getName()) ? block.element().getMembers() : List.<Statement>of()) {
                 if (line instanceof Exchange || line instanceof Correlation) {
-                    statements.add(written(block.file().locate(line), null));
+                    statements.add(written(context, block.file().locate(line), null));
                 }
             }
         }
@@ -155,6 +168,6 @@ final class Definitions {
                 .map(Integer::valueOf)
                 .findFirst()
                 .orElse(null);
-        return new Premises(year, choices, statements);
+        return new Premises(year, choices, settings, statements);
     }
 }

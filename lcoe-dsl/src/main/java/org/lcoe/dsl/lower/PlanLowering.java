@@ -87,7 +87,7 @@ final class PlanLowering {
         return new Plan(
                 name,
                 label,
-                definitions.premises(name),
+                definitions.premises(name, items.keySet()),
                 context.origin(),
                 parts.graph.build(),
                 items,
@@ -145,7 +145,13 @@ final class PlanLowering {
                                 symbol.isSummed(),
                                 isInput(symbol),
                                 definitions.of(symbol),
-                                context.notation.scale(lowered.asWritten())));
+                                context.notation.scale(lowered.asWritten()),
+                                symbol.kind() != Symbol.Kind.ITEM || symbol.currentFormula() == null
+                                        ? -1
+                                        : context.prices()
+                                                .factor(
+                                                        symbol,
+                                                        lowered.asWritten().dimension())));
             }
         }
         return items;

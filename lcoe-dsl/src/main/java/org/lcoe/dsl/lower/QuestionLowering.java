@@ -70,12 +70,14 @@ final class QuestionLowering {
         return context.declarations.results().values().stream()
                 .map(symbol -> {
                     Term term = context.termOf(symbol);
+                    Clause<Expression> formula = symbol.formula();
                     return new Questions.Column(
                             symbol.name(),
                             symbol.label(),
                             symbol.location(),
                             context.notation.scale(term),
-                            term.node());
+                            term.node(),
+                            formula == null ? null : Definitions.written(context, formula));
                 })
                 .toList();
     }

@@ -40,7 +40,8 @@ final class Derivations {
     }
 
     Derivation of(PlanItem item) {
-        double amount = estimate.value(item.formulaSlot());
+        double repricing = item.repricing() < 0 ? 1 : estimate.value(item.repricing());
+        double amount = estimate.value(item.formulaSlot()) * repricing;
         Double figure = item.formulaScale().figure(amount);
         boolean spread = !Numbers.same(amount, estimate.value(item.node()))
                 || !item.formulaScale().standard().equals(item.scale().standard());
@@ -49,6 +50,7 @@ final class Derivations {
                 factors.get(item.path()),
                 figure != null && spread
                         ? new Derivation.Payment(item.formulaScale().measure(), figure)
-                        : null);
+                        : null,
+                repricing);
     }
 }

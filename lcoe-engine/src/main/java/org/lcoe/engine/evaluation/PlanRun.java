@@ -171,7 +171,8 @@ final class PlanRun {
                 scale.measure(),
                 scale.figure(figure.value()),
                 scale.figure(figure.error()),
-                figure.note());
+                figure.note(),
+                result.formula());
     }
 
     private List<CashFlowYear> cashFlow() {

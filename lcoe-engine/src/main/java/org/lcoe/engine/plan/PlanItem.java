@@ -12,6 +12,7 @@ import org.lcoe.engine.result.ItemFigures;
  * @param summed whether its group's sum takes it in
  * @param input whether it brings a figure of its own into the model
  * @param formulaScale another than its value's where a payment is levelised
+ * @param repricing the node that brings its formula slot to the price year of the results; -1 where it is in that year
  */
 public record PlanItem(
         String path,
@@ -27,7 +28,8 @@ public record PlanItem(
         boolean summed,
         boolean input,
         Definition definition,
-        Scale formulaScale) {
+        Scale formulaScale,
+        int repricing) {
     public int node() {
         return subject.node();
     }

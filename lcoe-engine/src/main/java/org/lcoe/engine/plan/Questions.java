@@ -2,14 +2,26 @@ package org.lcoe.engine.plan;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.Severity;
+import org.lcoe.engine.result.WrittenFormula;
 import org.lcoe.engine.unit.Relation;
 
 /** What a model asks about its figures. Views are keyed by their nodes. */
 public record Questions(Map<Integer, View> views, List<Column> results, List<Target> targets, List<Sweep> sweeps) {
-    /** A figure to report: a result, or a column of a sweep. */
-    public record Column(String name, String label, Location location, Scale scale, int node) {}
+    /** A figure to report: a result, or a column of a sweep, which has no formula but its name. */
+    public record Column(
+            String name,
+            String label,
+            Location location,
+            Scale scale,
+            int node,
+            @Nullable WrittenFormula formula) {
+        public Column(String name, String label, Location location, Scale scale, int node) {
+            this(name, label, location, scale, node, null);
+        }
+    }
 
     /** A comparison to judge. */
     public record Target(

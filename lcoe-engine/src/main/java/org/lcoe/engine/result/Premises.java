@@ -11,8 +11,13 @@ import org.lcoe.engine.vocabulary.Word;
  *
  * @param priceYear null where the currency line has none
  * @param choices the word of each key that holds one, defaults included
+ * @param settings by path, the keys that are written and are no figure: a word, a schedule or a table
  * @param statements a scenario's exchange and correlate lines
  */
-public record Premises(@Nullable Integer priceYear, Map<Key, Word> choices, List<WrittenFormula> statements) {
-    public static final Premises NONE = new Premises(null, Map.of(), List.of());
+public record Premises(
+        @Nullable Integer priceYear,
+        Map<Key, Word> choices,
+        Map<String, WrittenFormula> settings,
+        List<WrittenFormula> statements) {
+    public static final Premises NONE = new Premises(null, Map.of(), Map.of(), List.of());
 }

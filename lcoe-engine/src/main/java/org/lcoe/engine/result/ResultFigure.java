@@ -16,4 +16,5 @@ public record ResultFigure(
         Measure measure,
         @Nullable Double value,
         @Nullable Double standardError,
-        String note) {}
+        String note,
+        @Nullable WrittenFormula formula) {}

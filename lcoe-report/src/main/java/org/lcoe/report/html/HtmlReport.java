@@ -44,7 +44,7 @@ public final class HtmlReport {
                 SweepSection.of(evaluation.sweeps()),
                 GridSection.of(evaluation.tables()),
                 SeriesSection.of(evaluation.series()),
-                InputSection.of(breakdown, tracing),
+                InputSection.of(base.premises(), breakdown, tracing),
                 RemarkSection.of("Warning", warnings),
                 RemarkSection.of("Note", notes)));
         sections.removeIf(section -> section.blocks().isEmpty());

@@ -1,11 +1,14 @@
 package org.lcoe.report.html;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.result.ItemFigures;
+import org.lcoe.engine.result.Premises;
+import org.lcoe.engine.result.WrittenFormula;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.Key;
@@ -14,6 +17,8 @@ import org.lcoe.report.summary.Working;
 
 /** The params, and the keys of finance, energy and the other sections, each in the unit that the model wrote. */
 final class InputSection {
+    private static final int FIGURE_COLUMNS = 5;
+
     private final HtmlTable.Builder table = new HtmlTable.Builder()
             .text("Item")
             .numbers("Value")
@@ -29,7 +34,7 @@ final class InputSection {
         this.tracing = tracing;
     }
 
-    static PageSection of(ItemTree breakdown, Tracing tracing) {
+    static PageSection of(Premises premises, ItemTree breakdown, Tracing tracing) {
         InputSection inputs = new InputSection(breakdown, tracing);
         Map<String, List<ItemFigures>> bySection = new LinkedHashMap<>();
         for (ItemFigures input : breakdown.inputs()) {
@@ -42,6 +47,11 @@ final class InputSection {
         bySection.forEach((section, members) -> {
             inputs.table.row(0, true, List.of(HtmlCell.of(Texts.orElse(section, "general"))));
             members.forEach(input -> inputs.add(input, input.measure().display(), 1));
+            premises.settings().forEach((path, setting) -> {
+                if (path.startsWith(section + ".")) {
+                    inputs.addSetting(path, setting);
+                }
+            });
         });
         String caption = "The figures of a row are in its unit."
                 + Texts.leftOut(inputs.shown, breakdown.size(breakdown.inputs()), "items");
@@ -49,6 +59,14 @@ final class InputSection {
                 "inputs",
                 "Assumptions",
                 bySection.isEmpty() ? List.of() : List.of(inputs.table.build(HtmlTable.Layout.TREE, "", caption)));
+    }
+
+    private void addSetting(String path, WrittenFormula setting) {
+        List<HtmlCell> cells = new ArrayList<>(List.of(HtmlCell.of(path.substring(path.indexOf('.') + 1))));
+        cells.addAll(Collections.nCopies(FIGURE_COLUMNS, HtmlCell.EMPTY));
+        cells.add(HtmlCell.of(tracing.formula(setting, name -> false)));
+        table.row(1, false, cells);
+        table.tag(new HtmlTable.Tag("", path, setting.location()));
     }
 
     /** The members that it sums take its unit, so that they can be compared. */

@@ -6,13 +6,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lcoe.engine.result.Derivation;
 import org.lcoe.engine.result.Evaluation;
 import org.lcoe.engine.result.ItemFigures;
 import org.lcoe.engine.result.Measure;
+import org.lcoe.engine.result.ResultFigure;
 import org.lcoe.engine.result.WrittenFormula;
 import org.lcoe.engine.unit.Numbers;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.UncertaintyClass;
 import org.lcoe.report.summary.ScenarioChanges;
 import org.lcoe.report.summary.Working;
@@ -26,6 +30,7 @@ final class Tracing {
     private final Evaluation evaluation;
     private final ItemTree breakdown;
     private final Set<String> shown = new HashSet<>();
+    private final Set<String> results = new HashSet<>();
     private final Map<String, String> links = new HashMap<>();
 
     Tracing(Evaluation evaluation, ItemTree breakdown) {
@@ -44,6 +49,7 @@ final class Tracing {
                 links.putIfAbsent(item.path(), "#results");
             }
         }
+        evaluation.base().results().forEach(result -> results.add(result.name()));
         evaluation.tables().forEach(table -> links.putIfAbsent(table.name(), "#tables"));
         evaluation.series().forEach(series -> links.putIfAbsent(series.name(), "#series"));
     }
@@ -65,8 +71,13 @@ final class Tracing {
         }
         String detail = item.derivation().definition().idle()
                 ? "used only by a scenario"
-                : item.kind() == ItemFigures.Kind.COMPUTED ? "default" : name;
+                : item.kind() == ItemFigures.Kind.COMPUTED ? "default" : isNominal(item) ? "nominal" : name;
         return HtmlCell.of(item.title(), detail);
+    }
+
+    private boolean isNominal(ItemFigures item) {
+        return Stream.of(Key.RATE, Key.EQUITY_RETURN, Key.RESERVE_INTEREST)
+                .anyMatch(key -> item.equals(evaluation.base().item(key)));
     }
 
     /** A formula that only repeats {@code shownAs} is left out. */
@@ -75,9 +86,10 @@ final class Tracing {
         WrittenFormula formula = derivation.definition().formula();
         List<HtmlCell.Line> lines = new ArrayList<>();
         if (formula != null && !formula.text().replace("_", "").equals(shownAs.replace(",", ""))) {
-            lines.addAll(formula(formula));
+            lines.addAll(formula(formula, name -> false));
         }
         Derivation.Payment payment = derivation.payment();
+        Key key = Key.at(item.path());
         List<HtmlCell.Span> attributes = new ArrayList<>();
         for (WrittenFormula attribute : derivation.definition().attributes()) {
             if (attribute.text().startsWith(UNCERTAINTY)) {
@@ -87,12 +99,17 @@ final class Tracing {
                 attributes.addAll(spans(attribute.pieces()));
             }
         }
-        if (payment != null) {
-            attributes.add(new HtmlCell.Span(
-                    (attributes.isEmpty() ? "" : ". ") + "The formula gives "
-                            + exact(compact(payment.measure(), payment.value()), payment.value())
-                            + "; the value is the level amount with the same present value.",
-                    ""));
+        String remark = (Numbers.same(derivation.repricing(), 1)
+                        ? ""
+                        : " The money that is written here is multiplied by "
+                                + Numbers.format(derivation.repricing(), Working.DIGITS) + " to reach the price year.")
+                + (payment == null
+                        ? ""
+                        : " The formula gives " + exact(compact(payment.measure(), payment.value()), payment.value())
+                                + "; the value is the level amount that is worth as much as what is paid over the years.")
+                + (item.kind() == ItemFigures.Kind.COMPUTED && key != null ? key.help() : "");
+        if (!remark.isEmpty()) {
+            attributes.add(new HtmlCell.Span(attributes.isEmpty() ? remark.strip() : "." + remark, ""));
         }
         if (!attributes.isEmpty()) {
             lines.add(new HtmlCell.Line(false, attributes));
@@ -103,11 +120,22 @@ final class Tracing {
         return HtmlCell.of(lines);
     }
 
+    /** In a result's formula a name means another result before it means an item, and then stays a name. */
+    HtmlCell of(ResultFigure result) {
+        WrittenFormula formula = result.formula();
+        return formula == null
+                ? HtmlCell.EMPTY
+                : HtmlCell.of(formula(
+                        formula,
+                        name -> results.contains(name.path()) && !name.path().equals(result.name())));
+    }
+
     /** As written, then with the values put in. */
-    List<HtmlCell.Line> formula(WrittenFormula formula) {
+    List<HtmlCell.Line> formula(WrittenFormula formula, Predicate<WrittenFormula.Name> isResult) {
         List<WrittenFormula.Piece> written = formula.pieces();
         List<WrittenFormula.Piece> filled = formula.withValues(name -> {
-            ItemFigures input = evaluation.base().items().get(name.path());
+            ItemFigures input =
+                    isResult.test(name) ? null : evaluation.base().items().get(name.path());
             return input == null || input.value() == null ? "" : exact(unitOf(input), input.value());
         });
         HtmlCell.Line first = equalTo(written);

@@ -47,9 +47,9 @@ public final class ScenarioChanges {
                 edits.add(new Edit(item.path(), item.path() + text, before, item));
             }
         }
-        scenario.premises().choices().forEach((key, word) -> {
-            if (!word.equals(base.premises().choices().get(key))) {
-                edits.add(new Edit("", key.path() + " = " + word.word(), null, null));
+        scenario.premises().settings().forEach((path, setting) -> {
+            if (!isAt(base.premises().settings().get(path), setting)) {
+                edits.add(new Edit("", path + " = " + setting.text(), null, null));
             }
         });
         for (WrittenFormula line : scenario.premises().statements()) {

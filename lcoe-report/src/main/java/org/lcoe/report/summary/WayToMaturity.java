@@ -30,7 +30,7 @@ public record WayToMaturity(String estimate, String uncertainty, String learning
                 scale.text(estimate),
                 (bound < estimate ? "-" : "+") + scale.text(Math.abs(bound - estimate)),
                 (mature > bound ? "+" : "-") + scale.text(Math.abs(mature - bound)),
-                scale.text(mature));
+                Cells.number(lcoe.mature().value(), scale.unit()));
     }
 
     private static double rounded(double value, ColumnScale scale) {

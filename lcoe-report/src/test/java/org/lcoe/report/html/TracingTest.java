@@ -150,6 +150,30 @@ class TracingTest {
     }
 
     @Test
+    void olderPricesAndKeysThatAreNoFigureAreShown() throws IOException {
+        Document page = Pages.parse(Models.evaluate(folder, """
+                model dated
+                currency GBP 2024
+                exchange 1 USD = 0.8 GBP
+                capex prices 2022 { hull = 2 MGBP }
+                opex = 10 kUSD/yr
+                finance { discount_rate = 8%; lifetime = 20 yr; inflation = 10%; tax_rate = 25%
+                  tax_losses = carried_forward; depreciation = declining_balance(18%) }
+                energy { aep = 1000 MWh/yr }
+                scenario other { exchange 1 USD = 0.9 GBP; finance.depreciation = declining_balance(25%) }
+                """));
+
+        assertThat(page.select(".basis").text()).contains("Price year 2024");
+        assertThat(row(page, "capex.hull").text())
+                .contains("2.420", "= 2 MGBP", "multiplied by 1.21 ")
+                .doesNotContain("level");
+        assertThat(page.select("#inputs tr").eachText())
+                .contains("tax_losses = carried_forward", "depreciation = declining_balance(18%)");
+        assertThat(page.select("#scenarios .formula").eachText())
+                .containsExactly("finance.depreciation = declining_balance(25%)", "exchange 1 USD = 0.9 GBP");
+    }
+
+    @Test
     void theJsonTracesAnItemToo() throws IOException {
         Evaluation evaluation = Models.evaluate(
                 folder,
