@@ -3,7 +3,9 @@ package org.lcoe.data.table;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -34,10 +36,13 @@ final class Calculation {
     /** One formula can name 17,000 million cells, and POI would visit them all. */
     private static final long MAX_CELLS_VISITED = 30_000_000;
 
+    private static final int MAX_OVERFLOWS = 20;
+
     private final Workbook book;
     private final Set<Cell> failed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Sheet, Integer> counts = new IdentityHashMap<>();
     private long visited;
+    private int overflows;
 
     Calculation(Workbook book) {
         this.book = book;
@@ -86,26 +91,37 @@ final class Calculation {
     private void calculate(
             Sheet sheet, WorkbookEvaluator evaluator, EvaluationWorkbook cells, boolean zeros, boolean wasCalculated) {
         EvaluationSheet evaluated = cells.getSheet(book.getSheetIndex(sheet));
+        Deque<Cell> waiting = new ArrayDeque<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
                 Result saved = cell.getCellType() == CellType.FORMULA ? resultOf(cell) : Result.OTHER;
-                if (saved == Result.OTHER || (saved == Result.ZERO && !zeros)) {
-                    continue;
+                if (saved == Result.MISSING || (saved == Result.ZERO && zeros)) {
+                    waiting.add(cell);
                 }
-                ValueEval value;
-                try {
-                    value = evaluator.evaluate(evaluated.getCell(cell.getRowIndex(), cell.getColumnIndex()));
-                } catch (RuntimeException | StackOverflowError unknownFunctionOrOtherFile) {
-                    value = null;
+            }
+        }
+        while (!waiting.isEmpty()) {
+            // POI recurses, so a long chain that runs up the sheet must be calculated from its other end.
+            Cell cell = overflows % 2 == 0 ? waiting.getFirst() : waiting.getLast();
+            ValueEval value;
+            try {
+                value = overflows >= MAX_OVERFLOWS
+                        ? null
+                        : evaluator.evaluate(evaluated.getCell(cell.getRowIndex(), cell.getColumnIndex()));
+            } catch (StackOverflowError tooDeep) {
+                overflows++;
+                continue;
+            } catch (RuntimeException unknownFunctionOrOtherFile) {
+                value = null;
+            }
+            Result saved = resultOf(overflows % 2 == 0 ? waiting.removeFirst() : waiting.removeLast());
+            if (!save(value, cell)) {
+                // Beside results that were calculated, a 0 is most likely one too.
+                if (saved == Result.MISSING || !wasCalculated) {
+                    failed.add(cell);
                 }
-                if (!save(value, cell)) {
-                    // Beside results that were calculated, a 0 is most likely one too.
-                    if (saved == Result.MISSING || !wasCalculated) {
-                        failed.add(cell);
-                    }
-                } else if (saved == Result.MISSING || resultOf(cell) != Result.ZERO) {
-                    counts.merge(sheet, 1, Integer::sum);
-                }
+            } else if (saved == Result.MISSING || resultOf(cell) != Result.ZERO) {
+                counts.merge(sheet, 1, Integer::sum);
             }
         }
     }

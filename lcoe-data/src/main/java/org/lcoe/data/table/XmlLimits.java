@@ -18,8 +18,8 @@ final class XmlLimits extends DefaultHandler {
     private static final long MAX_BYTES_IN_A_TAG = 1_000_000;
 
     private static final int MAX_DEPTH = 100;
-    /** Elements and attributes that become objects, of some 130 bytes each. A cell is three to six. */
-    private static final int MAX_NODES = 2_000_000;
+    /** Elements and attributes that become objects, of some 200 bytes each. A cell is three to six. */
+    private static final int MAX_NODES = 1_300_000;
 
     private static final int MAX_CHARACTERS = 20_000_000;
     private static final int MAX_SHARED_TEXTS = 1_100_000;
@@ -51,7 +51,7 @@ final class XmlLimits extends DefaultHandler {
     static TableException tooLargeToHold(String name) {
         return new TableException(
                 name
-                        + " is too large to follow or calculate its formulas: the limit is about 400,000 cells and formats",
+                        + " is too large to follow or calculate its formulas: the limit is about 300,000 cells and formats",
                 "copy the sheets that you need into a workbook of their own, and save it in a spreadsheet program");
     }
 

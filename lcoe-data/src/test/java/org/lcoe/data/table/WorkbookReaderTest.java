@@ -104,6 +104,16 @@ class WorkbookReaderTest {
     }
 
     @Test
+    void aLongChainThatRunsUpTheSheetIsCalculated() throws Exception {
+        StringBuilder chain = new StringBuilder();
+        for (int row = 1; row <= 5000; row++) {
+            chain.append("=A").append(row + 1).append("+1\n");
+        }
+        Path file = Files.write(folder.resolve("w.xlsx"), Workbooks.of("S", chain.toString()));
+        assertThat(Sheet.read(file, null).rows().get(0).text(1)).isEqualTo("5000");
+    }
+
+    @Test
     void readsAnXlsFileWithItsBoldTypeAndOutline() throws Exception {
         Path file = folder.resolve("old.xls");
         try (HSSFWorkbook book = new HSSFWorkbook()) {
