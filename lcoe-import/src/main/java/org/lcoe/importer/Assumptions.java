@@ -31,7 +31,7 @@ final class Assumptions {
         String formula = formula(
                 fact,
                 number,
-                Glossary.english(unit.strip().toLowerCase(Locale.ROOT)).replaceAll("^(real|net|-)$", ""));
+                ForeignTerms.english(unit.strip().toLowerCase(Locale.ROOT)).replaceAll("^(real|net|-)$", ""));
         if (fact == Fact.OTHER) {
             notes.leftOut(line, "it is not a cost");
         } else if (fact == Fact.DISCOUNT_RATE && Labels.plain(line.label).contains("nominal")) {

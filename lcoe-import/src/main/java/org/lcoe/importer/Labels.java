@@ -40,7 +40,7 @@ public final class Labels {
 
     /** Its {@link #words}, with the terms of other languages in English. */
     public static String english(String label) {
-        return Glossary.english(words(label));
+        return ForeignTerms.english(words(label));
     }
 
     /** Whether a text is a unit of something other than money. */

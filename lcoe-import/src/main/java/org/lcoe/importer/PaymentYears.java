@@ -34,7 +34,7 @@ final class PaymentYears {
     }
 
     private static String words(String text) {
-        String words = Glossary.english(Labels.plain(text))
+        String words = ForeignTerms.english(Labels.plain(text))
                 .replaceAll("\\bbiennial(ly)?\\b|\\bevery (other|second) year", "every 2 years");
         for (int i = 0; i < NUMBERS.length; i++) {
             words = words.replace(NUMBERS[i] + " year", (i + 2) + " year");

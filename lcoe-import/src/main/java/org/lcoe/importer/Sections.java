@@ -34,7 +34,7 @@ final class Sections {
                 isTop ? outer == null : Labels.english(line.label).matches("(?!.*maintenance).*\\b(cap|op)ex\\b.*");
         SheetSection section = named != null && (outer == null || overrides) ? named : outer;
         boolean yearly = yearlyAbove
-                || (YEARLY.matcher(Glossary.english(Labels.plain(line.label))).matches()
+                || (YEARLY.matcher(ForeignTerms.english(Labels.plain(line.label))).matches()
                         && PaymentYears.in(line.label).isEmpty());
         if (line.isGroup()) {
             for (Line member : line.members) {
@@ -84,7 +84,7 @@ final class Sections {
         int column = columns.first(Role.FREQUENCY);
         String text = line.row.text(column);
         boolean inYears =
-                Glossary.english(Labels.plain(columns.heading(column))).matches(".*(?<!per) (years?|yrs?)");
+                ForeignTerms.english(Labels.plain(columns.heading(column))).matches(".*(?<!per) (years?|yrs?)");
         return text.matches("\\d+ ?\\p{L}+") || (inYears && text.matches("\\d+")) ? "every " + text + " years" : text;
     }
 

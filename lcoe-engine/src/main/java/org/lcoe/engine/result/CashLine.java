@@ -1,18 +1,20 @@
 package org.lcoe.engine.result;
 
+import org.lcoe.engine.vocabulary.Section;
+
 import java.util.Arrays;
 import java.util.List;
 
 /** The named lines of the cash flow, in the order of the reports. Costs are positive. */
 public enum CashLine {
     YEAR(Party.PROJECT, 0, "year", "Year"),
-    ENERGY(Party.PROJECT, 0, "energy", "Energy (MWh)"),
+    ENERGY(Party.PROJECT, 0, Section.ENERGY.word(), "Energy (MWh)"),
     /** At the price. A model without one sells at the price that breaks even. */
     REVENUE(Party.PROJECT, 1, "revenue", "Revenue"),
     /** In year 0, with the interest during construction. */
     INVESTMENT(Party.PROJECT, -1, "investment", "Investment"),
-    OPEX(Party.PROJECT, -1, "opex", "Opex"),
-    DECOMMISSIONING(Party.PROJECT, -1, "decommissioning", "Decommissioning"),
+    OPEX(Party.PROJECT, -1, Section.OPEX.word(), "Opex"),
+    DECOMMISSIONING(Party.PROJECT, -1, Section.DECOMMISSIONING.word(), "Decommissioning"),
     /** Negative where a loss is refunded. */
     TAX(Party.PROJECT, -1, "tax", "Tax"),
     GRANT(Party.PROJECT, 1, "grant", "Grant"),
@@ -35,7 +37,7 @@ public enum CashLine {
     /** Negative where reserves are released. */
     TO_RESERVES(Party.OWNERS, -1, "toReserves", "To reserves"),
     RESERVE_INTEREST(Party.OWNERS, 1, "reserveInterest", "Interest on reserves"),
-    OWNERS_DECOMMISSIONING(Party.OWNERS, -1, "decommissioning", "Decommissioning"),
+    OWNERS_DECOMMISSIONING(Party.OWNERS, -1, Section.DECOMMISSIONING.word(), "Decommissioning"),
     OWNERS_TAX(Party.OWNERS, -1, "tax", "Tax"),
     CREDITS(Party.OWNERS, 1, "credits", "Credits"),
     OWNERS_NET(Party.OWNERS, 0, "net", "To owners"),

@@ -42,12 +42,12 @@ final class Candidates {
 
     private final CellCaptions captions;
     private final UnitReader units;
-    private final Links links;
+    private final CellDependencies links;
     private final List<BookCell> devices = new ArrayList<>();
     private final Map<Headline, Map<BookCell, Claim>> claims = new EnumMap<>(Headline.class);
     private final Map<String, Optional<Headline>> meanings = new HashMap<>();
 
-    Candidates(OpenBook book, UnitReader units, Links links) {
+    Candidates(OpenBook book, UnitReader units, CellDependencies links) {
         captions = book.captions();
         this.units = units;
         this.links = links;

@@ -24,14 +24,14 @@ final class Omissions {
     private static final int MOST_NAMED = 10;
 
     private final OpenBook book;
-    private final Links links;
+    private final CellDependencies links;
     private final Candidates candidates;
     private final BookCell capex;
     private final @Nullable BookCell opex;
     private final Set<BookCell> used = new HashSet<>();
     private final List<BookCell> rows = new ArrayList<>();
 
-    Omissions(OpenBook book, UnitReader units, Links links, Candidates candidates, Map<Headline, BookCell> totals) {
+    Omissions(OpenBook book, UnitReader units, CellDependencies links, Candidates candidates, Map<Headline, BookCell> totals) {
         this.book = book;
         this.links = links;
         this.candidates = candidates;

@@ -37,7 +37,7 @@ public final class TotalFinder {
 
     private final OpenBook book;
     private final UnitReader units;
-    private final Links links;
+    private final CellDependencies links;
     private final Candidates candidates;
     private final Map<Headline, List<BookCell>> given = new EnumMap<>(Headline.class);
     private final @Nullable Worksheet page;
@@ -47,7 +47,7 @@ public final class TotalFinder {
             throws TableException {
         this.book = book;
         this.units = units;
-        links = new Links(book);
+        links = new CellDependencies(book);
         candidates = new Candidates(book, units, links);
         for (Map.Entry<Headline, String> option : typed.entrySet()) {
             boolean none = option.getValue().equalsIgnoreCase(NONE) && option.getKey() != Headline.CAPEX;

@@ -16,7 +16,7 @@ import org.lcoe.importer.book.Region;
 import org.lcoe.importer.book.Syntax;
 
 /** Which cells of a workbook need which. */
-final class Links {
+final class CellDependencies {
     private static final Set<String> ADDING = Set.of("+", "-", "SUM", "SUBTOTAL", "SUMIF", "SUMIFS", "SUMPRODUCT");
     private static final Set<String> PASSING = Set.of("ROUND", "IFERROR", Syntax.UNION);
 
@@ -24,7 +24,7 @@ final class Links {
     private final Map<BookCell, Set<BookCell>> needs = new HashMap<>();
     private @Nullable Map<BookCell, List<BookCell>> users;
 
-    Links(OpenBook book) {
+    CellDependencies(OpenBook book) {
         this.book = book;
     }
 

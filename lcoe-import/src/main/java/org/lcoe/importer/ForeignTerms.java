@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Puts the German, French, Spanish and Portuguese terms of a cost sheet into English, so that each rule is written once. */
-final class Glossary {
+final class ForeignTerms {
     /** The terms are in lower case, without accents or the words of {@link #FILLER}. */
     private static final String TERMS = """
             total: summe, gesamt, insgesamt, gesamtsumme, endsumme, somme, totale, totaux, suma, totales, soma, totais
@@ -91,7 +91,7 @@ final class Glossary {
                 .forEach(entry -> Arrays.stream(entry[1].split(", ", -1)).forEach(term -> ENGLISH.put(term, entry[0])));
     }
 
-    private Glossary() {}
+    private ForeignTerms() {}
 
     /** Takes words in lower case, between single spaces. Those that it does not know stay. */
     static String english(String words) {
