@@ -34,7 +34,8 @@ final class Sections {
                 isTop ? outer == null : Labels.english(line.label).matches("(?!.*maintenance).*\\b(cap|op)ex\\b.*");
         SheetSection section = named != null && (outer == null || overrides) ? named : outer;
         boolean yearly = yearlyAbove
-                || (YEARLY.matcher(ForeignTerms.english(Labels.plain(line.label))).matches()
+                || (YEARLY.matcher(ForeignTerms.english(Labels.plain(line.label)))
+                                .matches()
                         && PaymentYears.in(line.label).isEmpty());
         if (line.isGroup()) {
             for (Line member : line.members) {

@@ -26,7 +26,7 @@ record ColumnName(String text, @Nullable Meaning meaning, String unit) {
                 "(valid|obs|observation|measurement|sample|local|iso|unix|epoch)?(date|time|datetime|dateandtime|timestamp)"
                         + "(index|ofday|utc|gmt|local|lst|iso)?|utc|gmt|epoch|datum(zeit)?|(uhr)?zeit|tijd|fecha(hora)?"
                         + "|dateheure|dato|tid|yyyymmdd(hh(mm(ss)?)?)?|hhmm(ss)?"),
-        YEAR(ColumnRole.TIME, "", "year|yyyy|yy|yr|jahr|annee|ano"),
+        YEAR(ColumnRole.TIME, "", "year|yyyy|yy|yr|jahr|annee|ano|aa"),
         MONTH(ColumnRole.TIME, "", "month|mm|mo|mon|monat|mois|mes"),
         DAY(ColumnRole.TIME, "", "day|dd|dy|tag|jour|dia"),
         DAY_OF_YEAR(ColumnRole.TIME, "", "doy|dayofyear|yearday|yday|julianday"),

@@ -105,7 +105,7 @@ public final class SeriesReader {
         boolean whole = time.read(row);
         for (int i = 0; i < columns.chosen.size(); i++) {
             values[i] = columns.chosen.get(i).read(row);
-            whole &= !Double.isNaN(values[i]);
+            whole &= !Double.isNaN(values[i]) && !columns.chosen.get(i).isFlaggedBad(row);
         }
         if (!whole) {
             lacking++;

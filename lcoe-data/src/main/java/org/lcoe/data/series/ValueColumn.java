@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.data.table.AxisUnit;
 import org.lcoe.data.table.AxisUnit.Quantity;
@@ -25,6 +26,9 @@ final class ValueColumn {
     /** How the model would name it. */
     final String choice;
 
+    /** The column of its quality flags, as VHM0_QC; -1 for none. */
+    private final int flags;
+
     private final Quantity quantity;
     private final @Nullable AxisUnit unit;
 
@@ -33,6 +37,11 @@ final class ValueColumn {
         this.role = role;
         name = head.name(index);
         choice = head.choice(role, index);
+        Pattern flagged = Pattern.compile("(?i)" + Pattern.quote(name.text()) + "[ _](qc|qc_agg|flag|qc[ _]flag)");
+        flags = IntStream.range(0, head.names.size())
+                .filter(i -> flagged.matcher(head.name(i).text()).matches())
+                .findFirst()
+                .orElse(-1);
         quantity = role == ColumnRole.HEIGHT
                 ? Quantity.HEIGHT
                 : role == ColumnRole.PERIOD ? Quantity.PERIOD : Quantity.SPEED;
@@ -147,6 +156,11 @@ final class ValueColumn {
         boolean code = Figures.isCode(value)
                 || (!isPossible(value * size) && NINES.matcher(field).matches());
         return code ? Double.NaN : value * size;
+    }
+
+    /** Copernicus, SeaDataNet and QARTOD all give a bad value the flag 4. */
+    boolean isFlaggedBad(FieldRow row) {
+        return flags >= 0 && Figures.parse(row.at(flags)) == 4;
     }
 
     /** Whether any sea has that value. A speed may have the sign of ebb or flood. */

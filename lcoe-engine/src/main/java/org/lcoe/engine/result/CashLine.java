@@ -1,9 +1,8 @@
 package org.lcoe.engine.result;
 
-import org.lcoe.engine.vocabulary.Section;
-
 import java.util.Arrays;
 import java.util.List;
+import org.lcoe.engine.vocabulary.Section;
 
 /** The named lines of the cash flow, in the order of the reports. Costs are positive. */
 public enum CashLine {

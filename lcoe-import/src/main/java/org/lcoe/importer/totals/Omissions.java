@@ -31,7 +31,12 @@ final class Omissions {
     private final Set<BookCell> used = new HashSet<>();
     private final List<BookCell> rows = new ArrayList<>();
 
-    Omissions(OpenBook book, UnitReader units, CellDependencies links, Candidates candidates, Map<Headline, BookCell> totals) {
+    Omissions(
+            OpenBook book,
+            UnitReader units,
+            CellDependencies links,
+            Candidates candidates,
+            Map<Headline, BookCell> totals) {
         this.book = book;
         this.links = links;
         this.candidates = candidates;
