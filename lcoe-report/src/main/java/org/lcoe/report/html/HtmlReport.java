@@ -31,7 +31,7 @@ public final class HtmlReport {
                 TargetSection.of(evaluation, breakdown),
                 ChangeSection.of(evaluation, breakdown),
                 ChangeSection.against(evaluation, breakdown),
-                ResultSection.of(evaluation),
+                ResultSection.of(evaluation, tracing),
                 WorkingSection.of(evaluation, tracing),
                 BreakdownSection.of(evaluation, breakdown, tracing),
                 BenchmarkSection.of(evaluation.benchmarks()),

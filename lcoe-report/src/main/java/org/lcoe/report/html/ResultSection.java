@@ -44,18 +44,18 @@ final class ResultSection {
         return titles;
     }
 
-    static PageSection of(Evaluation evaluation) {
+    static PageSection of(Evaluation evaluation, Tracing tracing) {
         Outcome outcome = evaluation.base();
         List<Block> blocks = new ArrayList<>();
         HtmlTable.Builder results =
-                new HtmlTable.Builder().text("Result").numbers("Value").text("Note");
+                new HtmlTable.Builder().text("Result").numbers("Value").text("How it is worked out").text("Note");
         for (ResultFigure result : Texts.first(outcome.results(), MAX_ROWS)) {
-            results.row(name(result), value(result), HtmlCell.of(result.note()));
+            results.row(name(result), value(result), tracing.of(result), HtmlCell.of(result.note()));
             results.tag(new HtmlTable.Tag("", result.name(), result.location()));
         }
         if (!results.isEmpty()) {
             String caption = Texts.leftOut(MAX_ROWS, outcome.results().size(), "results");
-            blocks.add(results.build(HtmlTable.Layout.NARROW, "", caption));
+            blocks.add(results.build(HtmlTable.Layout.LINES, "", caption));
         }
         HtmlTable.Builder figures = new HtmlTable.Builder()
                 .text("Figure")

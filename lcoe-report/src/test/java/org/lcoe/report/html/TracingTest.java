@@ -174,7 +174,13 @@ class TracingTest {
     }
 
     @Test
-    void theJsonTracesAnItemToo() throws IOException {
+void aResultShowsItsFormula() throws IOException {
+ Document page = Pages.parse(Models.evaluate(folder, Models.SMALL + "result gap = upper(capex) - capex / 4"));
+
+ assertThat(page.select("#results .formula").eachText()).containsExactly("= upper(capex) - capex / 4", "= upper(capex) - 1 MEUR / 4");
+}
+
+@Test void theJsonTracesAnItemToo() throws IOException {
         Evaluation evaluation = Models.evaluate(
                 folder,
                 Models.SMALL
