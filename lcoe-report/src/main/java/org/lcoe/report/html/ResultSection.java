@@ -47,8 +47,11 @@ final class ResultSection {
     static PageSection of(Evaluation evaluation, Tracing tracing) {
         Outcome outcome = evaluation.base();
         List<Block> blocks = new ArrayList<>();
-        HtmlTable.Builder results =
-                new HtmlTable.Builder().text("Result").numbers("Value").text("How it is worked out").text("Note");
+        HtmlTable.Builder results = new HtmlTable.Builder()
+                .text("Result")
+                .numbers("Value")
+                .text("How it is worked out")
+                .text("Note");
         for (ResultFigure result : Texts.first(outcome.results(), MAX_ROWS)) {
             results.row(name(result), value(result), tracing.of(result), HtmlCell.of(result.note()));
             results.tag(new HtmlTable.Tag("", result.name(), result.location()));

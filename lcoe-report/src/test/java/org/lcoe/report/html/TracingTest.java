@@ -174,13 +174,15 @@ class TracingTest {
     }
 
     @Test
-void aResultShowsItsFormula() throws IOException {
- Document page = Pages.parse(Models.evaluate(folder, Models.SMALL + "result gap = upper(capex) - capex / 4"));
+    void aResultShowsItsFormula() throws IOException {
+        Document page = Pages.parse(Models.evaluate(folder, Models.SMALL + "result gap = upper(capex) - capex / 4"));
 
- assertThat(page.select("#results .formula").eachText()).containsExactly("= upper(capex) - capex / 4", "= upper(capex) - 1 MEUR / 4");
-}
+        assertThat(page.select("#results .formula").eachText())
+                .containsExactly("= upper(capex) - capex / 4", "= upper(capex) - 1 MEUR / 4");
+    }
 
-@Test void theJsonTracesAnItemToo() throws IOException {
+    @Test
+    void theJsonTracesAnItemToo() throws IOException {
         Evaluation evaluation = Models.evaluate(
                 folder,
                 Models.SMALL
