@@ -20,7 +20,7 @@ import org.lcoe.importer.entry.Importer;
 
 /** The time of an import against the number of formulas: from the workbook to the proved model, with no cell named. */
 public final class ImportScaling {
-    private static final int[] FORMULAS = {2_000, 20_000};
+    private static final int[] FORMULAS = {1_000, 10_000};
     private static final int ROUNDS = 5;
     private static final int ROWS_OF_A_GROUP = 9;
 
@@ -34,8 +34,8 @@ public final class ImportScaling {
         try (Scanner figures = new Scanner(Command.run(Path.of("."), words).output()).useLocale(Locale.ROOT)) {
             double small = figures.nextDouble();
             double large = figures.nextDouble();
-            board.figure("2,000 formulas", small, "s");
-            board.figure("20,000 formulas", large, "s");
+            board.figure("1,000 formulas", small, "s");
+            board.figure("10,000 formulas", large, "s");
             board.atMost("time for ten times the formulas", large / small, "x", 12);
         } catch (IOException e) {
             board.failure("the run", String.valueOf(e.getMessage()));

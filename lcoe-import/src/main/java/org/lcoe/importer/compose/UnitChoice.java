@@ -97,8 +97,8 @@ final class UnitChoice {
             return expr.parts().stream().anyMatch(this::isOpen);
         }
         List<Expr> alike = UnitFit.alike(expr);
-        return alike.stream().anyMatch(this::isOpen)
-                && alike.stream().allMatch(part -> isOpen(part) || UnitFit.absorbs(part));
+        List<Expr> closed = alike.stream().filter(part -> !isOpen(part)).toList();
+        return closed.size() < alike.size() && closed.stream().allMatch(UnitFit::absorbs);
     }
 
     /** Sums hand their unit down at once, since they leave no choice. */
@@ -132,9 +132,11 @@ final class UnitChoice {
         } else {
             List<Expr> alike = UnitFit.alike(expr);
             alike.forEach(part -> demand(part, wanted));
-            expr.parts().stream()
-                    .skip(alike.size() == expr.parts().size() ? alike.size() : 0)
-                    .forEach(this::settle);
+            if (expr instanceof Expr.Choice || alike.isEmpty()) {
+                expr.parts().stream().limit(expr.parts().size() - alike.size()).forEach(this::settle);
+            } else if (expr instanceof Expr.Rounded rounded) {
+                settle(rounded.step());
+            }
         }
     }
 

@@ -64,6 +64,8 @@ final class Omissions {
         String label = book.captions().label(cell);
         Headline meaning = candidates.meaning(label);
         return !label.isEmpty()
+                && book.precedents(cell).stream()
+                        .noneMatch(same -> same.number() == cell.number() && used.contains(same))
                 && Fact.named(label) == null
                 && (meaning == null || meaning.isCost())
                 && !(cell.isFormula() && (links.divides(cell) || links.adds(cell)) && usesAny(cell));

@@ -211,7 +211,10 @@ public final class TotalFinder {
         }
         String column = book.captions().column(capex);
         for (Predicate<BookCell> test : List.<Predicate<BookCell>>of(
-                partners::contains,
+                cell -> partners.contains(cell)
+                        || (headline.isCost()
+                                && book.precedents(cell).stream()
+                                        .anyMatch(same -> same.number() == cell.number() && partners.contains(same))),
                 inColumn,
                 cell -> !column.isEmpty() && book.captions().column(cell).equals(column),
                 onPage.and(cell -> headline.isCost()),

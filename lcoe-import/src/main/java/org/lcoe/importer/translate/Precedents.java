@@ -21,8 +21,6 @@ import org.lcoe.importer.book.SavedValues;
 
 /** The translations of some totals, and of every cell that they need. */
 public final class Precedents {
-    /** Of a formula as it is written out. It leaves room for a sum of as many rows as a model has items. */
-    private static final int MOST_PARTS = 200_000;
 
     private final OpenBook book;
     private final Map<BookCell, String> givenUp;
@@ -70,12 +68,7 @@ public final class Precedents {
         try {
             Translator translator = new Translator(book, cell);
             Expr expr = translator.translate();
-            int[] parts = {0};
-            expr.visit(part -> {
-                if (++parts[0] > MOST_PARTS) {
-                    throw new Untranslatable("is too long");
-                }
-            });
+
             if (!isFaithful(cell, expr.value())) {
                 throw new Untranslatable("gives another number when it is translated");
             }

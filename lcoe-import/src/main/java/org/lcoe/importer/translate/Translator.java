@@ -1,6 +1,7 @@
 package org.lcoe.importer.translate;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,9 @@ final class Translator {
     private static final int LARGEST_BLOCK = 100;
 
     private static final int MOST_ELEMENTS = 100_000;
+    /** Of a formula as it is written out. It leaves room for a sum of as many rows as a model has items. */
+    private static final int MOST_PARTS = 200_000;
+
     private static final Set<String> RELATIONS = Set.of("=", "<>", "<", "<=", ">", ">=");
     /** They say something about the sheet and not about a number in it, so they are what they are now. */
     private static final Set<String> QUESTIONS = Set.of(
@@ -54,6 +58,7 @@ final class Translator {
     private final OpenBook book;
     private final BookCell at;
     private final Lookups lookups;
+    private final IdentityHashMap<Syntax, Expr> translated = new IdentityHashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
     private final Set<BookCell> skipped = new LinkedHashSet<>();
 
@@ -89,7 +94,21 @@ final class Translator {
         remarks.add((call.name().equals(":") ? "a range" : call.name()) + " is fixed to what it picks now");
     }
 
+    /** Some functions repeat an argument, so nesting them doubles the length each time. */
     private Expr number(Syntax written) {
+        Expr known = translated.get(written);
+        Expr expr = known != null ? known : fresh(written);
+        int[] parts = {0};
+        expr.visit(part -> {
+            if (++parts[0] > MOST_PARTS) {
+                throw new Untranslatable("is too long");
+            }
+        });
+        translated.put(written, expr);
+        return expr;
+    }
+
+    private Expr fresh(Syntax written) {
         Syntax syntax = resolved(written);
         if (syntax instanceof Syntax.Unreadable unreadable) {
             throw new Untranslatable(unreadable.reason());

@@ -197,6 +197,17 @@ class ImporterTest {
                 .contains("Costs!B4");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"IF(B2>0,; ,0)", "MOD(; ,1000)", "ROUNDUP(; -1+1,0)", "MAX(1*; ,2)"})
+    void deepNestingEnds(String open, String close) throws Exception {
+        String sheet =
+                "Item | EUR\nHull | 950\nFee | =" + open.repeat(60) + "B2" + close.repeat(60) + "\nCapex | =B2+B3";
+        convert(new TypedBook(sheet).saved("B3", 950).saved("B4", 1900));
+        assertThat(value("capex")).isEqualTo(1900);
+    }
+
     @Test
     void aLinearCircleIsSolvedAndAnotherArrivesAsItsValue() throws Exception {
         String sheet = "Item | EUR\nHull | 900\nFee | =%s\nCapex | =B2+B3";
