@@ -107,9 +107,9 @@ final class ByYear {
                 .toList();
         List<Yearly> x = parts.stream().map(Reread::yearly).toList();
         if (x.stream().allMatch(Yearly::steady)) {
-            // A constant without a value may be the placeholder of a cycle.
-            boolean written = node.op() == Op.CONSTANT && Double.isFinite(node.constant());
-            return new Reread(written ? Yearly.number(node.constant()) : Yearly.node(number), true);
+            // An input stays a node, for a workbook to change. A constant without a value may be a cycle's placeholder.
+            boolean fixed = node.op() == Op.CONSTANT && node.literal() == null && Double.isFinite(node.constant());
+            return new Reread(fixed ? Yearly.number(node.constant()) : Yearly.node(number), true);
         }
         return new Reread(yearly(number, node, x), parts.stream().allMatch(Reread::levelled) && isLinear(node, x));
     }

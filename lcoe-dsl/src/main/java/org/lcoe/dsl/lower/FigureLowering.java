@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.names.Symbol;
 import org.lcoe.engine.cash.Appraisal;
 import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.graph.Literal;
 import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.table.GrowthPath;
 import org.lcoe.engine.unit.Dimension;
@@ -60,7 +61,12 @@ final class FigureLowering {
     private Recipe recipe(ComputedFigure figure) {
         Dimension dimension = figure.dimension();
         return switch (figure) {
-            case HOURS_PER_YEAR -> constant(hoursPerYear, dimension, context.notation.standard(dimension));
+            case HOURS_PER_YEAR -> {
+                Unit unit = context.notation.standard(dimension);
+                yield new Recipe(
+                        List.of(),
+                        graph -> Term.of(graph.literal(new Literal(hoursPerYear, unit, List.of())), dimension, unit));
+            }
             case PI -> constant(Math.PI, dimension, null);
             case LEVELISED_AEP ->
                 new Recipe(

@@ -20,6 +20,7 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.graph.Literal;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.plan.ForecastPlan;
 import org.lcoe.engine.unit.Dimension;
@@ -141,7 +142,11 @@ final class FormulaLowering {
             return context.fail(
                     Code.NOT_FINITE, file.locate(quantity), "this number is too large", "check its exponent");
         }
-        int node = graphAt(quantity).constant(value);
+        int node = graphAt(quantity)
+                .literal(
+                        written == null
+                                ? new Literal(value, Unit.NONE, List.of())
+                                : new Literal(value, written.unit(), written.exchanges()));
         node = written == null ? node : context.prices().convert(place.self(), node, written.dimension());
         return written == null
                 ? Term.of(node, number == 0 ? null : Dimension.NONE, null)

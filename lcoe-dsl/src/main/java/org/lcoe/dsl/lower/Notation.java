@@ -20,6 +20,7 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.graph.Literal;
 import org.lcoe.engine.plan.Scale;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Numbers;
@@ -32,7 +33,11 @@ import org.lcoe.model.Quantity;
 /** A model's currency, its exchange rates and the units that it is written in. */
 public final class Notation {
     /** A unit in the text. It is foreign when it holds another currency than the model's. */
-    record Written(Dimension dimension, Unit unit, boolean foreign) {}
+    record Written(Dimension dimension, Unit unit, List<Literal.Exchange> exchanges) {
+        boolean foreign() {
+            return !exchanges.isEmpty();
+        }
+    }
 
     private final Diagnostics diagnostics;
     private final String currency;
@@ -197,7 +202,7 @@ public final class Notation {
         }
         Dimension dimension = Dimension.NONE;
         double size = 1;
-        boolean foreign = false;
+        List<Literal.Exchange> exchanges = new ArrayList<>();
         for (UnitText.Part part : UnitText.parts(symbol)) {
             Location at = new Location(
                     text.source(), text.offset() + part.offset(), part.name().length());
@@ -216,7 +221,9 @@ public final class Notation {
                 return null;
             }
             firstWritten = firstWritten.isEmpty() ? code : firstWritten;
-            foreign |= !code.isEmpty() && !code.equals(currency());
+            if (!code.isEmpty() && !code.equals(currency())) {
+                exchanges.add(new Literal.Exchange(code, rates.getOrDefault(code, 1.0), part.exponent()));
+            }
             dimension = dimension.times(definition.dimension().scaled(part.exponent()));
             size *= Math.pow(definition.size() * (code.isEmpty() ? 1 : rates.getOrDefault(code, 1.0)), part.exponent());
         }
@@ -228,9 +235,9 @@ public final class Notation {
                     "check its exponents");
             return null;
         }
-        written = new Written(dimension, new Unit(symbol, size), foreign);
+        written = new Written(dimension, new Unit(symbol, size), List.copyOf(exchanges));
         known.put(symbol, written);
-        if (!foreign && !dimension.equals(Dimension.NONE)) {
+        if (!written.foreign() && !dimension.equals(Dimension.NONE)) {
             preferred.putIfAbsent(dimension, written.unit());
         }
         return written;

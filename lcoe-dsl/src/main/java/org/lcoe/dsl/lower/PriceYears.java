@@ -13,10 +13,12 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.graph.GraphBuilder;
+import org.lcoe.engine.graph.Literal;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.result.NamedTable;
 import org.lcoe.engine.table.GrowthPath;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
@@ -115,7 +117,8 @@ final class PriceYears {
                         "add that year to its table");
             }
         }
-        return context.graph().constant(table.apply(new double[] {to}) / table.apply(new double[] {from}));
+        double rise = table.apply(new double[] {to}) / table.apply(new double[] {from});
+        return context.graph().literal(Literal.read(rise, Unit.NONE));
     }
 
     /** The key price_index, whose term stands for nothing. */

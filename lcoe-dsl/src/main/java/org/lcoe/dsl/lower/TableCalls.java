@@ -10,8 +10,10 @@ import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.evaluation.SeriesPlan;
 import org.lcoe.engine.graph.Formula;
+import org.lcoe.engine.graph.Literal;
 import org.lcoe.engine.graph.Op;
 import org.lcoe.engine.result.NamedTable;
+import org.lcoe.engine.table.MeanPower;
 import org.lcoe.engine.table.PowerYield;
 import org.lcoe.engine.table.Records;
 import org.lcoe.engine.table.SeaStates;
@@ -226,8 +228,9 @@ final class TableCalls {
                     "the wave flux is too large to be a number",
                     "check the headings of " + sea.name);
         }
+        Unit unit = new Unit("kW/m", 0.001);
         return Term.of(
-                formulas.graphAt(call).constant(flux), Dimension.POWER.over(Dimension.LENGTH), new Unit("kW/m", 0.001));
+                formulas.graphAt(call).literal(Literal.read(flux, unit)), Dimension.POWER.over(Dimension.LENGTH), unit);
     }
 
     /** A call of waiting_time, or else of access. */
@@ -260,7 +263,7 @@ final class TableCalls {
     }
 
     /** The mean power up to a cut-out. Over a table it moves in a few large steps, which have no trend. */
-    private record ByCutOut(PowerYield output, double factor, boolean hasTrend) implements Formula {
+    private record ByCutOut(PowerYield output, double factor, boolean hasTrend) implements MeanPower {
         @Override
         public double apply(double[] arguments) {
             double value = output.meanPower(arguments[0] * factor);

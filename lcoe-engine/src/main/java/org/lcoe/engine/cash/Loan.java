@@ -48,10 +48,13 @@ public final class Loan {
                         .choose(asked, term.minus(ONE))
                         .max(ZERO);
         Yearly rate = Yearly.node(terms.rate());
-        interest = Years.BEFORE.compare(Relation.LESS, term).choose(earned(rate), ZERO);
+        interest = Years.BEFORE
+                .compare(Relation.LESS, term)
+                .choose(earned(rate), ZERO)
+                .titled("Rate of interest");
 
         Yearly waiting = grace.is(0) ? ZERO : Years.before(grace);
-        Yearly repaying = Years.before(term).minus(waiting);
+        Yearly repaying = Years.before(term).minus(waiting).titled("Share of the year in repayment");
         if (cover == null && terms.equalPrincipal()) {
             Yearly principal = repaying.over(term.minus(grace));
             payment = principal.plus(
@@ -71,7 +74,7 @@ public final class Loan {
             scale = graph.add(Op.IF, graph.compare(worth, Relation.GREATER, none), scale, none);
             capacity = graph.over(graph.over(worth, owed), graph.add(Op.POSITIVE, terms.dscr()));
         }
-        payment = inGrace.plus(shape.times(Yearly.node(scale)));
+        payment = inGrace.plus(shape.times(Yearly.node(scale))).titled("Payment on a debt of 1");
     }
 
     /** What 1 earns in each year at a rate. */

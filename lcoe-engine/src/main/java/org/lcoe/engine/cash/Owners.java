@@ -22,7 +22,7 @@ public final class Owners {
         years = venture.years();
         lines = new EnumMap<>(project.lines());
         Yearly index = venture.index();
-        Yearly opex = line(CashLine.OPEX).times(index);
+        Yearly opex = line(CashLine.OPEX).times(index).titled("Opex in money of the day");
         Yearly cover = line(CashLine.REVENUE).times(index).minus(opex);
         Yearly removal = line(CashLine.DECOMMISSIONING).times(index);
         Yearly credits = line(CashLine.INVESTMENT_CREDIT).plus(line(CashLine.PRODUCTION_CREDIT));
@@ -46,7 +46,7 @@ public final class Owners {
     private void borrow(Loan loan, Yearly debt, Yearly cover, Yearly opex) {
         Loan.Terms terms = loan.terms;
         Yearly drawn = Years.AT_START.choose(debt, ZERO);
-        Yearly payment = debt.times(loan.payment);
+        Yearly payment = debt.times(loan.payment).titled("Debt service");
         Yearly balance = drawn.minus(payment).carried(ONE.plus(loan.interest));
         Yearly interest = loan.interest.times(balance.previous());
         Yearly held = Yearly.node(terms.reserve())

@@ -48,12 +48,12 @@ public record Venture(
 
     /** The energy a year, in each year. */
     public static Yearly degrading(Yearly aep, Yearly degradation) {
-        return aep.times(ONE.minus(degradation).power(Years.BEFORE));
+        return aep.times(ONE.minus(degradation).power(Years.BEFORE)).titled("Energy a year (MWh)");
     }
 
     /** Money of the day for 1 of real money. */
     Yearly index() {
-        return years.compound(ONE.plus(inflation));
+        return years.compound(ONE.plus(inflation)).titled("Price index");
     }
 
     private Yearly sales(Tariff tariff) {
@@ -91,7 +91,10 @@ public record Venture(
         Yearly removal = years.untilLast(ZERO, decommissioning);
         Yearly writtenOff = tax.rate().is(0)
                 ? ZERO
-                : base.times(tax.depreciation().shares(years, inflation).over(index));
+                : base.times(tax.depreciation()
+                        .shares(years, inflation)
+                        .titled("Share written off")
+                        .over(index));
         Tax.Assessment taxed = tax.onReal(revenue.minus(costs).minus(removal).minus(writtenOff), index);
 
         Map<CashLine, Yearly> lines = new EnumMap<>(CashLine.class);

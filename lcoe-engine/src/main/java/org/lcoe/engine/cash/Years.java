@@ -44,14 +44,14 @@ public final class Years {
         rate = Yearly.node(discountRate);
         life = Yearly.node(lifetime);
         force = Yearly.of(Op.LOG1P, rate);
-        part = life.minus(Yearly.of(Op.FLOOR, life));
+        part = life.minus(Yearly.of(Op.FLOOR, life)).titled("Length of the last part-year");
         whole = YEAR.compare(Relation.AT_MOST, life);
         begun = BEFORE.compare(Relation.LESS, life);
-        time = whole.choose(YEAR, life);
-        length = operating(ONE, part);
+        time = whole.choose(YEAR, life).titled("Time (yr)");
+        length = operating(ONE, part).titled("Time in operation (yr)");
         discount = discountAt(rate);
-        levelPart = closedPart(ZERO);
-        proRataPart = part.times(ONE.plus(rate).power(part.minus(ONE)));
+        levelPart = closedPart(ZERO).titled("Share of a level amount in a part-year");
+        proRataPart = part.times(ONE.plus(rate).power(part.minus(ONE))).titled("Pro rata share in a part-year");
     }
 
     /** One value in the whole years of operation and another in the part-year; 0 before and after. */
@@ -70,7 +70,7 @@ public final class Years {
     }
 
     Yearly discountAt(Yearly yearlyRate) {
-        return compound(ONE.over(ONE.plus(yearlyRate)));
+        return compound(ONE.over(ONE.plus(yearlyRate))).titled("Discount factor");
     }
 
     /** The share of each year that lies before a time. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.plan.BenchmarkPlan;
 import org.lcoe.engine.plan.Plan;
+import org.lcoe.engine.plan.Plans;
 import org.lcoe.engine.query.Attribution;
 import org.lcoe.engine.result.AcceptedFigures;
 import org.lcoe.engine.result.Change;
@@ -87,7 +88,8 @@ public final class ModelEvaluator {
                 model.rates(),
                 benchmarks,
                 change,
-                null);
+                null,
+                options.instant() ? null : Plans.of(model.base(), model.scenarios()));
         return Hindsight.compare(evaluation, base.estimate(), accepted, options, diagnostics);
     }
 }

@@ -49,6 +49,10 @@ public final class GraphBuilder {
         return addWith(Op.CONSTANT, value, NO_ARGUMENTS);
     }
 
+    public int literal(Literal stated) {
+        return addWith(Op.CONSTANT, stated, NO_ARGUMENTS);
+    }
+
     public int add(Op op, int... arguments) {
         return addWith(op, null, arguments);
     }

@@ -9,13 +9,18 @@ import org.lcoe.engine.unit.Relation;
 /**
  * One operation on the values of other nodes.
  *
- * @param detail what the operation needs besides: a {@code Double}, {@code Relation}, {@code Formula},
+ * @param detail what the operation needs besides: a {@code Double}, {@code Literal}, {@code Relation}, {@code Formula},
  *     {@code Source} or slot number
  * @param location the text that it comes from
  */
 public record Node(Op op, int[] arguments, @Nullable Object detail, Location location) {
     public double constant() {
-        return (Double) requireNonNull(detail);
+        return detail instanceof Literal literal ? literal.value() : (Double) requireNonNull(detail);
+    }
+
+    /** Null unless it is a constant that the model states. */
+    public @Nullable Literal literal() {
+        return detail instanceof Literal literal ? literal : null;
     }
 
     public Relation relation() {

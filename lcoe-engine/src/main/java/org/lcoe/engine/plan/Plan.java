@@ -76,6 +76,24 @@ public record Plan(
         return learners.stream().anyMatch(learner -> learner.rate() >= 0);
     }
 
+    Plan unchecked() {
+        return new Plan(
+                name,
+                label,
+                premises,
+                location,
+                graph,
+                items,
+                learners,
+                correlations,
+                List.of(),
+                settings,
+                project,
+                forecast,
+                goals,
+                questions);
+    }
+
     public Plan withGraph(Graph extended) {
         return with(extended, correlations);
     }

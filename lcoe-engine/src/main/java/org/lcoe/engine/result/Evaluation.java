@@ -14,6 +14,7 @@ import org.lcoe.engine.diagnostic.Severity;
  * @param rates a unit of each currency that the model has a rate for, in its own
  * @param change null without accepted figures or without an LCOE
  * @param against null unless a revision was given to compare with
+ * @param basis null in an instant evaluation
  */
 public record Evaluation(
         String model,
@@ -28,7 +29,10 @@ public record Evaluation(
         Map<String, Double> rates,
         List<Standing> benchmarks,
         @Nullable Change change,
-        @Nullable Against against) {
+        @Nullable Against against,
+        @Nullable Basis basis) {
+    /** The formulas behind the figures. They are declared in a package that depends on this one. */
+    public interface Basis {}
     /** One that has no series, exchange rate or benchmark, and is compared with no revision. */
     public Evaluation(
             String model,
@@ -53,6 +57,7 @@ public record Evaluation(
                 Map.of(currency, 1.0),
                 List.of(),
                 change,
+                null,
                 null);
     }
 
@@ -70,7 +75,8 @@ public record Evaluation(
                 rates,
                 benchmarks,
                 change,
-                revision);
+                revision,
+                basis);
     }
 
     public Evaluation withSeries(List<NamedSeries> read) {
@@ -87,7 +93,8 @@ public record Evaluation(
                 rates,
                 benchmarks,
                 change,
-                against);
+                against,
+                basis);
     }
 
     /** In the order of {@link #allTargets}. */

@@ -40,6 +40,11 @@ public final class PowerYield {
         }
     }
 
+    /** The heights or speeds at which the mean power steps, rising. */
+    public double[] levels() {
+        return levels.clone();
+    }
+
     public double meanPower(double cutOut) {
         return power[SeaStates.countUpTo(levels, cutOut)];
     }

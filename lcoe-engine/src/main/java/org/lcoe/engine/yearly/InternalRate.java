@@ -12,7 +12,7 @@ import org.lcoe.engine.graph.Roots;
  * Finds the highest rate, from -99% to 1,000,000%, at which a worth turns from positive to negative; minus infinity
  * where there is none. Newton's method runs on columns of samples, and a scan takes those whose root it cannot prove.
  */
-final class InternalRate {
+public final class InternalRate {
     private static final double LOWEST = -4.6;
     private static final double HIGHEST = 9.3;
     private static final double START = 1 / 1.1;
@@ -80,7 +80,7 @@ final class InternalRate {
     }
 
     /** Of flows at the ends of the years from 0. */
-    static double of(double[] flows) {
+    public static double of(double[] flows) {
         return from(START, flows);
     }
 

@@ -38,12 +38,18 @@ public final class Yearly {
     private final Op op;
     private final Relation relation;
     private final boolean steady;
+    private final String title;
 
     private Yearly(Kind kind, List<Yearly> arguments) {
         this(kind, arguments, 0, Op.CONSTANT, Relation.EQUAL);
     }
 
     private Yearly(Kind kind, List<Yearly> arguments, double detail, Op op, Relation relation) {
+        this(kind, arguments, detail, op, relation, "");
+    }
+
+    private Yearly(Kind kind, List<Yearly> arguments, double detail, Op op, Relation relation, String title) {
+        this.title = title;
         this.kind = kind;
         this.arguments = arguments;
         this.detail = detail;
@@ -138,6 +144,16 @@ public final class Yearly {
     /** The running sum, which never falls below 0. */
     public Yearly pooled() {
         return new Yearly(Kind.POOL, List.of(this));
+    }
+
+    /** The same, under the heading that its column has in a workbook. A number or a node needs none. */
+    public Yearly titled(String heading) {
+        return arguments.isEmpty() ? this : new Yearly(kind, arguments, detail, op, relation, heading);
+    }
+
+    /** Empty for most. */
+    public String title() {
+        return title;
     }
 
     public Kind kind() {

@@ -27,10 +27,11 @@ public final class YearlyFigure implements Formula {
     }
 
     /** What is left of a sum that cancels, as a part of the first year's. */
-    static final double ROUNDING = 1e-10;
+    public static final double ROUNDING = 1e-10;
 
     private final Kind kind;
     private final Yearly line;
+    private final Yearly discounted;
     private final @Nullable Yearly unknown;
     private final Map<Integer, Integer> inputs = new LinkedHashMap<>();
     final Ledger lines;
@@ -40,6 +41,7 @@ public final class YearlyFigure implements Formula {
     private YearlyFigure(Kind kind, int lifetime, Yearly line, @Nullable Yearly unknown, @Nullable Yearly discounted) {
         this.kind = kind;
         this.line = line;
+        this.discounted = discounted == null ? line : discounted;
         this.unknown = unknown;
         inputs.put(lifetime, 0);
         if (kind == Kind.ROOT && unknown != null) {
@@ -75,6 +77,16 @@ public final class YearlyFigure implements Formula {
 
     public Yearly line() {
         return line;
+    }
+
+    /** The line whose sum is 0 at a RATE or a ROOT. */
+    public Yearly discounted() {
+        return discounted;
+    }
+
+    /** The nodes that the arguments stand for. A copy within a self-reference has other arguments than these. */
+    public List<Integer> nodes() {
+        return List.copyOf(inputs.keySet());
     }
 
     /** The NODE in the line that a RATE or a ROOT varies. */

@@ -117,6 +117,11 @@ public final class OpenBook {
                 .toList();
     }
 
+    /** Whether a defined name stands for cells. */
+    public boolean hasCell(String definedName) {
+        return !pages.isEmpty() && reader.read(definedName, pages.get(0), 0) instanceof Syntax.Cells;
+    }
+
     /** The cell of a number, by what a user typed: an address or a defined name. */
     public BookCell find(String typed, @Nullable String sheet) throws TableException {
         String text = typed.strip().replaceFirst("^=", "");

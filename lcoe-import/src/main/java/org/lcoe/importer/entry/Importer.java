@@ -41,6 +41,8 @@ public final class Importer {
 
     private static final double ROUNDING = 1e-6;
 
+    private static final String NAME_PREFIX = "lcoe_";
+
     private final Path file;
     private final ImportOptions options;
     private final Map<Headline, String> cells;
@@ -83,7 +85,7 @@ public final class Importer {
         return !WorkbookFile.isWorkbook(file)
                 ? List.of()
                 : read(book -> {
-                    TotalFinder finder = new TotalFinder(book, new UnitReader(book), cells, options.sheet());
+                    TotalFinder finder = new TotalFinder(book, new UnitReader(book), given(book), options.sheet());
                     List<Totals> choices = finder.choices();
                     return shown(book, choices.isEmpty() ? finder.guesses() : choices);
                 });
@@ -127,9 +129,22 @@ public final class Importer {
                 Stream.concat(Stream.of(warning), rows.warnings().stream()).toList());
     }
 
+    /** Unless the user names cells, a workbook that has the name lcoe_capex says by such names which its totals are. */
+    private Map<Headline, String> given(OpenBook book) {
+        if (!cells.isEmpty() || !book.hasCell(NAME_PREFIX + Headline.CAPEX.word())) {
+            return cells;
+        }
+        Map<Headline, String> named = new EnumMap<>(Headline.class);
+        for (Headline headline : Headline.values()) {
+            String name = NAME_PREFIX + headline.word();
+            named.put(headline, book.hasCell(name) ? name : TotalFinder.NONE);
+        }
+        return named;
+    }
+
     private ImportedModel convert(OpenBook book) throws TableException, ImportQuestion, IOException {
         UnitReader units = new UnitReader(book);
-        TotalFinder finder = new TotalFinder(book, units, cells, options.sheet());
+        TotalFinder finder = new TotalFinder(book, units, given(book), options.sheet());
         List<Totals> choices = finder.choices();
         if (choices.size() == 1 && choices.get(0).doubt().isEmpty()) {
             return FormulaImporter.convert(book, units, choices.get(0), options, attributes());

@@ -31,6 +31,7 @@ final class Workbook {
     private final Styles styles = new Styles();
     private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final List<String> sheets = new ArrayList<>();
+    private final StringBuilder names = new StringBuilder();
 
     Workbook(OutputStream target) {
         zip = new ZipOutputStream(new FilterOutputStream(target) {
@@ -58,11 +59,17 @@ final class Workbook {
         return name;
     }
 
-    /** Starts the next sheet, whose top rows stay in view. The one before it must have ended. */
-    SheetWriter start(String reservedName, int frozenRows, int... widths) throws IOException {
+    /** Starts the next sheet, whose top rows and left columns stay in view. The one before it must have ended. */
+    SheetWriter start(String reservedName, int frozenRows, int frozenColumns, int... widths) throws IOException {
         sheets.add(reservedName);
         startPart("xl/worksheets/sheet" + sheets.size() + ".xml");
-        return new SheetWriter(out, styles, frozenRows, widths);
+        return new SheetWriter(out, styles, frozenRows, frozenColumns, widths);
+    }
+
+    /** Gives a cell a name. */
+    void define(String name, CellAddress cell) {
+        names.append(
+                "<definedName name=\"" + name + "\">" + SheetWriter.escape(cell.from("", true)) + "</definedName>");
     }
 
     void finish() throws IOException {
@@ -79,9 +86,10 @@ final class Workbook {
         startPart("xl/styles.xml");
         out.write(styles.xml());
         startPart("xl/workbook.xml");
-        out.write(
-                "<workbook xmlns=\"" + MAIN + "\" xmlns:r=\"" + RELATIONS + "\"><bookViews><workbookView/></bookViews>"
-                        + "<sheets>" + list + "</sheets><calcPr fullCalcOnLoad=\"1\"/></workbook>");
+        out.write("<workbook xmlns=\"" + MAIN + "\" xmlns:r=\"" + RELATIONS
+                + "\"><bookViews><workbookView/></bookViews>" + "<sheets>" + list + "</sheets>"
+                + (names.isEmpty() ? "" : "<definedNames>" + names + "</definedNames>")
+                + "<calcPr fullCalcOnLoad=\"1\"/></workbook>");
         startPart("xl/_rels/workbook.xml.rels");
         out.write(links(links.toString()));
         startPart("_rels/.rels");

@@ -2,11 +2,8 @@ package org.lcoe.report.xlsx;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import org.lcoe.engine.result.Evaluation;
-import org.lcoe.engine.result.Outcome;
 import org.lcoe.engine.result.SweepTable;
 
 /** Writes the {@code xlsx} format. */
@@ -15,26 +12,28 @@ public final class WorkbookReport {
 
     /** The stream is flushed and left open. */
     public static void write(Evaluation evaluation, OutputStream out) throws IOException {
+        write(evaluation, out, Translated.Room.USUAL);
+    }
+
+    static void write(Evaluation evaluation, OutputStream out, Translated.Room room) throws IOException {
         Workbook book = new Workbook(out);
-        String breakdown = book.reserve("Breakdown");
-        Map<String, String> sheetOfScenario = new LinkedHashMap<>();
-        for (Outcome scenario : evaluation.scenarios()) {
-            sheetOfScenario.put(scenario.name(), book.reserve("Scenario " + scenario.name()));
-        }
-        SummarySheet.write(book, evaluation, breakdown);
-        new BreakdownSheet(evaluation.base()).write(book, breakdown, "Breakdown");
-        FigureSheets.cashFlow(book, evaluation);
-        FigureSheets.forecast(book, evaluation.base().forecast());
-        sheetOfScenario.put("", breakdown);
-        FigureSheets.scenarios(book, evaluation, sheetOfScenario);
-        for (Outcome scenario : evaluation.scenarios()) {
-            String title = "Scenario " + scenario.name() + (scenario.label().isEmpty() ? "" : ": " + scenario.label());
-            new BreakdownSheet(scenario)
-                    .write(book, Objects.requireNonNull(sheetOfScenario.get(scenario.name())), title);
+        InputCells inputs = new InputCells(evaluation);
+        List<Translated> plans = Translated.all(evaluation, book, inputs, room);
+        new SummarySheet(book, plans, inputs).write(evaluation);
+        inputs.write(book);
+        for (Translated plan : plans) {
+            BreakdownSheet.write(book, plan);
+            CashFlowSheet.write(book, plan, evaluation.currency());
+            if (plan.outcome().name().isEmpty()) {
+                inputs.yields().write(book);
+                FigureSheets.forecast(book, evaluation.base().forecast());
+                FigureSheets.scenarios(book, plans);
+            }
         }
         for (SweepTable sweep : evaluation.sweeps()) {
             FigureSheets.sweep(book, sweep);
         }
+        TotalNames.define(book, plans.get(0));
         book.finish();
     }
 }

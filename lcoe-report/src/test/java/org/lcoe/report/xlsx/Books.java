@@ -3,18 +3,21 @@ package org.lcoe.report.xlsx;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
+import java.util.stream.StreamSupport;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lcoe.engine.result.Evaluation;
 
-/** Writes workbooks, and reads them back with another library. */
+/** Writes workbooks, and reads them back with Apache POI. */
 final class Books {
-    static final int VALUE = 3;
-    static final int SHARE = 5;
+    /** The columns of a breakdown sheet, from 0. The sheet of inputs has its values in the same. */
+    static final int VALUE = 1;
+
+    static final int UNIT = 2;
+    static final int PATH = 6;
 
     private Books() {}
 
@@ -24,26 +27,33 @@ final class Books {
         return out.toByteArray();
     }
 
-    static Map<String, List<Row>> read(byte[] bytes) throws IOException {
-        Map<String, List<Row>> sheets = new LinkedHashMap<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
-            for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
-                sheets.put(sheet.getName(), sheet.read());
-            }
-        }
-        return sheets;
+    static XSSFWorkbook read(byte[] bytes) throws IOException {
+        return new XSSFWorkbook(new ByteArrayInputStream(bytes));
     }
 
-    /** A cell of a breakdown sheet, by its item's path. */
-    static Cell cell(List<Row> sheet, String path, int column) {
-        return sheet.stream()
-                .filter(row -> row.getCellText(1).equals(path))
+    static List<Row> rows(Sheet sheet) {
+        return StreamSupport.stream(sheet.spliterator(), false).toList();
+    }
+
+    static String text(Row row, int column) {
+        return row.getCell(column) == null ? "" : row.getCell(column).toString();
+    }
+
+    /** The first row that has a text in a column. */
+    static Row row(Sheet sheet, int column, String text) {
+        return rows(sheet).stream()
+                .filter(row -> text(row, column).equals(text))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("no row for " + path))
-                .getCell(column);
+                .orElseThrow(() -> new AssertionError("no row for " + text));
     }
 
-    static double value(List<Row> sheet, String path) {
-        return cell(sheet, path, VALUE).asNumber().doubleValue();
+    /** An item's value on a breakdown sheet. */
+    static Cell item(Sheet sheet, String path) {
+        return row(sheet, PATH, path).getCell(VALUE);
+    }
+
+    /** The value in the row that a title heads. */
+    static Cell titled(Sheet sheet, String title) {
+        return row(sheet, 0, title).getCell(VALUE);
     }
 }

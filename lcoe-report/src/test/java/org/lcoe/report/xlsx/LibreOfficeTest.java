@@ -2,162 +2,152 @@ package org.lcoe.report.xlsx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.Row;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lcoe.engine.result.Evaluation;
-import org.lcoe.engine.result.ItemFigures;
-import org.lcoe.engine.result.Outcome;
 import org.lcoe.report.fixture.Models;
-import org.lcoe.report.fixture.Programs;
 
-/** Has LibreOffice calculate our workbooks, after taking out every value that we stored with a formula. */
+/** Edits our workbooks in LibreOffice. {@code -Dlcoe.workbook.models} names another folder than the examples'. */
 class LibreOfficeTest {
     private static final int GROUPS = 300;
+    private static final List<String> FAULTS = new ArrayList<>();
+    private static final Map<String, Integer> EDITS = new HashMap<>();
+    private static final Map<String, List<String>> READ = new HashMap<>();
 
     @TempDir
     static Path folder;
 
-    private static Evaluation review;
+    private static Office office;
 
     @BeforeAll
-    static void recalculate() throws IOException, InterruptedException {
-        Path office = Programs.find("libreoffice-calc", "soffice", "libreoffice");
-        review = Models.review(folder, "x");
-        List<String> command = new ArrayList<>(List.of(
-                office.toString(),
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                folder.resolve("out").toString()));
-        command.add(save("review", review, UnaryOperator.identity()));
-        command.add(save("edited", Models.evaluate(folder, wide()), xml -> xml.replace("<v>777</v>", "<v>10777</v>")));
-        Path log = folder.resolve("office.log");
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES))
-                    .as("LibreOffice ended")
-                    .isTrue();
-            assertThat(process.exitValue()).as(Files.readString(log)).isZero();
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
+    static void editEverything() throws IOException, InterruptedException {
+        office = new Office(folder);
+        for (Path model : models()) {
+            EDITS.put(model.getFileName().toString(), new EditedModel(model, office, FAULTS).changeEachInput());
+        }
+        editWide();
+        editBeyondLimits();
+        office.run();
+    }
+
+    private static List<Path> models() throws IOException {
+        Path examples = Path.of(System.getProperty("lcoe.workbook.models", "../examples/src/main/lcoe"));
+        Path copy = folder.resolve("models");
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(examples.relativize(file).toString()));
+            }
+        }
+        for (String name : List.of("financed.lcoe", "functions.lcoe")) {
+            try (InputStream in = LibreOfficeTest.class.getResourceAsStream(name)) {
+                Files.copy(in, copy.resolve("own_" + name));
+            }
+        }
+        try (Stream<Path> files = Files.list(copy)) {
+            return files.filter(file -> file.toString().endsWith(".lcoe"))
+                    .sorted()
+                    .toList();
         }
     }
 
     /** More groups than a SUM may list, each with a param, and the hostile labels. */
-    private static String wide() {
+    private static void editWide() throws IOException {
         StringBuilder costs = new StringBuilder("capex {\nparam unused { big = 9 MEUR }\nedited = 777 EUR\n");
         for (int i = 0; i < GROUPS; i++) {
             String label = Models.HOSTILE.get(i % Models.HOSTILE.size()).replace("\"", "\\\"");
             costs.append("g" + i + " \"" + label + "\" { a = 1000 EUR; param p = 1 MEUR; b = 2000 EUR }\n");
         }
-        return Models.SMALL.replace("capex = 1 MEUR", costs + "}");
+        XSSFWorkbook book = open(Models.SMALL.replace("capex = 1 MEUR", costs + "}"));
+        Sheet breakdown = book.getSheet("Breakdown");
+        String input = place(Books.titled(book.getSheet("Inputs"), "edited"));
+        office.set("Inputs", input, 10_777);
+        read("wide", "Breakdown", "B4:B5");
+        for (int i = 0; i < Models.HOSTILE.size(); i++) {
+            read(
+                    "label " + i,
+                    "Breakdown",
+                    "A" + (Books.item(breakdown, "capex.g" + i).getRowIndex() + 1));
+        }
+        office.type("Inputs", input, "777 EUR");
+        read("text", "Summary", "B5");
+    }
+
+    private static void editBeyondLimits() throws IOException {
+        XSSFWorkbook book = open(Models.SMALL
+                .replace("fcr = 10%", "discount_rate = 8%; lifetime = 20 yr; price = 150 EUR/MWh")
+                .replace("capex = 1 MEUR", "capex { hull = 1 MEUR; fees = 5% * capex }"));
+        Sheet inputs = book.getSheet("Inputs");
+        String npv = place(Books.item(book.getSheet("Breakdown"), "npv"));
+        office.set("Inputs", place(Books.titled(inputs, "lifetime")), 41);
+        read("long life", "Summary", "B5");
+        read("npv of a long life", "Breakdown", npv);
+        office.set("Inputs", place(Books.titled(inputs, "fees")), 1.5);
+        read("runaway", "Breakdown", "B4:B5");
+    }
+
+    private static XSSFWorkbook open(String model) throws IOException {
+        byte[] bytes = Books.write(Models.evaluate(folder, model));
+        office.open(bytes);
+        return Books.read(bytes);
+    }
+
+    private static String place(Cell cell) {
+        return cell.getAddress().formatAsString();
+    }
+
+    private static void read(String name, String sheet, String range) {
+        office.read(sheet, range, cells -> READ.put(name, cells));
     }
 
     @Test
-    void everyFigureOfTheBaseAndOfAScenarioComesOutAsOurs() throws IOException {
-        Map<String, List<Row>> book = recalculated("review");
-
-        assertMatches(book.get("Breakdown"), review.base());
-        assertMatches(book.get("Scenario concrete"), review.scenarios().get(0));
-        assertThat(number(book.get("Scenarios").get(2).getCell(1)))
-                .isCloseTo(review.scenarios().get(0).lcoe().value(), withinPercentage(1e-10));
+    void eachInputOfEachExampleActsAsTheSameEditInTheText() {
+        System.out.println("Edits compared: "
+                + EDITS.values().stream().mapToInt(count -> count).sum());
+        assertThat(EDITS)
+                .hasSizeGreaterThan(2)
+                .allSatisfy((model, count) -> assertThat(count).isPositive());
+        // The first fault of each edit says enough.
+        Set<String> edits = new HashSet<>();
+        assertThat(FAULTS.stream().filter(fault -> edits.add(fault.split(": ", 2)[0])))
+                .as("of %d", FAULTS.size())
+                .isEmpty();
     }
 
     @Test
-    void aGroupThatAScenarioReplacesShowsTheDifference() throws IOException {
-        List<Row> sheet = recalculated("review").get("Scenario concrete");
-
-        // Half of 10 × (400 t × 3000 EUR/t + 600 kEUR)
-        assertThat(sheet)
-                .filteredOn(row -> row.getCellText(2).equals("adjustment"))
-                .extracting(row -> number(row.getCell(Books.VALUE)))
-                .containsExactly(-9e6);
-    }
-
-    @Test
-    void anEditedAmountFlowsToTheLcoe() throws IOException {
-        List<Row> sheet = recalculated("edited").get("Breakdown");
+    void anEditFlowsThroughASumOfManyGroups() {
         double capex = GROUPS * 3000 + 10_777;
 
-        assertThat(number(Books.cell(sheet, "capex", Books.VALUE))).isEqualTo(capex);
-        assertThat(number(Books.cell(sheet, "lcoe", Books.VALUE)))
-                .isCloseTo((capex * 0.1 + 20_000) / 1000, within(1e-10));
+        assertThat(Double.parseDouble(READ.get("wide").get(1))).isEqualTo(capex);
+        assertThat(Double.parseDouble(READ.get("wide").get(0))).isCloseTo((capex * 0.1 + 20_000) / 1000, within(1e-10));
     }
 
     @Test
-    void labelsStayText() throws IOException {
-        List<Row> sheet = recalculated("edited").get("Breakdown");
+    void labelsStayText() {
         for (int i = 0; i < Models.HOSTILE.size(); i++) {
-            Cell label = Books.cell(sheet, "capex.g" + i, 0);
-
-            assertThat(label.getType()).isEqualTo(CellType.STRING);
-            // The reader leaves SpreadsheetML's escape for an underscore as it is.
-            assertThat(label.getText().replace("_x005F_", "_")).isEqualTo(Models.HOSTILE.get(i));
+            assertThat(READ.get("label " + i)).containsExactly(Models.HOSTILE.get(i));
         }
     }
 
-    private static void assertMatches(List<Row> sheet, Outcome outcome) {
-        for (ItemFigures item : outcome.items().values()) {
-            if (item.value() != null) {
-                Cell cell = Books.cell(sheet, item.path(), Books.VALUE);
-                assertThat(number(cell)).as(item.path()).isCloseTo(item.value(), withinPercentage(1e-10));
-                assertThat(cell.getType() == CellType.FORMULA)
-                        .as("%s is a formula", item.path())
-                        .isEqualTo(item.kind() == ItemFigures.Kind.GROUP
-                                || item.path().equals("lcoe"));
-            }
-            if (item.share() != null) {
-                assertThat(number(Books.cell(sheet, item.path(), Books.SHARE)))
-                        .as("share of %s", item.path())
-                        .isCloseTo(item.share(), within(1e-12));
-            }
-        }
-    }
-
-    private static double number(Cell cell) {
-        return Double.parseDouble(cell.getRawValue());
-    }
-
-    private static Map<String, List<Row>> recalculated(String name) throws IOException {
-        return Books.read(Files.readAllBytes(folder.resolve("out").resolve(name + ".xlsx")));
-    }
-
-    private static String save(String name, Evaluation evaluation, UnaryOperator<String> edit) throws IOException {
-        Path file = folder.resolve(name + ".xlsx");
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(Books.write(evaluation)));
-                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                String xml =
-                        new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("</f><v>[^<]*</v>", "</f>");
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(edit.apply(xml).getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return file.toString();
+    @Test
+    void anEditThatTheWorkbookCannotFollowGivesNoFigure() {
+        assertThat(READ.get("text")).containsExactly("one is not a number");
+        assertThat(READ.get("long life")).containsExactly("the cash flow holds only 40 years");
+        assertThat(READ.get("npv of a long life")).containsExactly("");
+        assertThat(READ.get("runaway")).containsExactly("", "");
     }
 }
