@@ -96,6 +96,17 @@ public final class Snapshot {
         return instant;
     }
 
+    /** The name on the model line; null in a file without one. */
+    public @Nullable String model() {
+        return analysis.model();
+    }
+
+    /** Where an item or a result of the base is written; null if there is none of that path. */
+    public @Nullable Place placeOf(String path) {
+        Breakdown.Row row = Breakdown.find(breakdown("").items(), path);
+        return row == null ? null : row.placeIn(this);
+    }
+
     /** Null after an error, and for a file with no model line. */
     public @Nullable Evaluation evaluation() {
         return analysis.evaluation();

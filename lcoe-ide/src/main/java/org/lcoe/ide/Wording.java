@@ -52,11 +52,15 @@ final class Wording {
 
     /** From P10 to P90; empty before the samples. */
     static String sampledRange(ItemFigures item, boolean withUnit) {
+        return sampledRange(item, item.measure(), withUnit);
+    }
+
+    static String sampledRange(ItemFigures item, Measure measure, boolean withUnit) {
         Sampled sampled = item.sampled();
         if (sampled == null || sampled.p10() == null || sampled.p90() == null) {
             return "";
         }
-        return range(item.measure(), sampled.p10().value(), sampled.p90().value(), withUnit);
+        return range(measure, sampled.p10().value(), sampled.p90().value(), withUnit);
     }
 
     /** The digits are those that tell the actual value from the limit, so a miss never reads as 0%. */
