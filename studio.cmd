@@ -15,7 +15,7 @@ pushd "%ROOT%"
 powershell -NoProfile -ExecutionPolicy Bypass -File scripts\is-current.ps1 "%PRODUCT%\configuration\config.ini" pom.xml lcoe-model lcoe-engine lcoe-data lcoe-dsl lcoe-import lcoe-report lcoe-ide lcoe-tasks lcoe-editor
 if not errorlevel 1 goto built
 echo Building LCOE Studio. The first time takes a few minutes. 1>&2
-call "%ROOT%maven.cmd" -B -ntp -q -Dquick -DskipTests -pl "lcoe-editor,lcoe-editor/libraries" -am -amd package
+call "%ROOT%maven.cmd" -B -ntp -q -Dquick "-Dstudio.archive.skip" -DskipTests -pl "lcoe-editor,lcoe-editor/libraries" -am -amd package
 if errorlevel 1 (
   popd
   exit /b 1
@@ -30,5 +30,5 @@ echo Usage: studio [file.lcoe]
 exit /b 0
 
 :missing
-echo studio: there is no file "%~1". Run studio alone, then File ^> New ^> LCOE Model. 1>&2
+echo studio: there is no file "%~1". Run studio alone, then LCOE ^> New Model. 1>&2
 exit /b 1

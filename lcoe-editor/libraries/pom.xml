@@ -8,7 +8,7 @@
   </parent>
   <artifactId>lcoe-editor-libraries</artifactId>
   <packaging>jar</packaging>
-  <description>The language, the reports and all that they need as one jar, so that no manifest has to list them.</description>
+  <description>The language, the tasks and all that they need as one jar, so that no manifest has to list them.</description>
 
   <!-- Optional, because the jar holds them. -->
   <dependencies>
@@ -16,7 +16,7 @@
     <!-- Eclipse has its own, so it stays out of the jar. -->
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.300</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-report</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-tasks</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-ide</artifactId><optional>true</optional>
       <!-- Only the language server needs these. -->
       <exclusions>

@@ -39,8 +39,8 @@
           <product>org.lcoe.studio.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <argLine>${ui.jvm}</argLine>
-          <!-- The starter model of a new workspace would open in the middle of a test. -->
-          <systemProperties><lcoe.starter>false</lcoe.starter></systemProperties>
+          <!-- The welcome page would open in the middle of a test. -->
+          <systemProperties><lcoe.welcome>false</lcoe.welcome></systemProperties>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

@@ -85,8 +85,16 @@
         defaultHandler="org.lcoe.editor.command.FormatTextCommand"/>
     <command id="org.lcoe.editor.rename" name="Rename..." categoryId="org.lcoe.editor.commands"
         defaultHandler="org.lcoe.editor.navigate.RenameCommand"/>
-    <command id="org.lcoe.editor.openReport" name="Open Report" categoryId="org.lcoe.editor.commands"
-        description="Open the HTML report of this model in the browser" defaultHandler="org.lcoe.editor.command.OpenReport"/>
+    <command id="org.lcoe.editor.openReport" name="Show Report" categoryId="org.lcoe.editor.commands"
+        description="Show the report of this model beside its text" defaultHandler="org.lcoe.editor.view.ReportView$ShowReport"/>
+    <command id="org.lcoe.editor.accept" name="Accept Figures..." categoryId="org.lcoe.editor.commands"
+        description="Record these figures as the ones to measure changes from" defaultHandler="org.lcoe.editor.review.AcceptFigures"/>
+    <command id="org.lcoe.editor.export" name="Export Report and Workbook..." categoryId="org.lcoe.editor.commands"
+        description="Write the report and the workbook into a folder" defaultHandler="org.lcoe.editor.review.ExportFigures"/>
+    <command id="org.lcoe.editor.showWelcome" name="LCOE Welcome" categoryId="org.lcoe.editor.commands"
+        defaultHandler="org.lcoe.editor.start.WelcomePage$ShowWelcome"/>
+    <command id="org.lcoe.editor.showManual" name="LCOE Manual" categoryId="org.lcoe.editor.commands"
+        defaultHandler="org.lcoe.editor.start.ManualPage$ShowManual"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.lcoe.editor.navigate.FindReferences">
@@ -121,21 +129,66 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.lcoe.editor.breakdown">
-      <command commandId="org.lcoe.editor.openReport"/>
+      <command commandId="org.lcoe.editor.openReport" label="Report"/>
+      <separator name="accept" visible="true"/>
+      <command commandId="org.lcoe.editor.accept" label="Accept..."/>
+      <separator name="export" visible="true"/>
+      <command commandId="org.lcoe.editor.export" label="Export..."/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.lcoe.editor.menu" label="LCOE" mnemonic="L">
+        <command commandId="org.eclipse.ui.newWizard" label="New Model..." mnemonic="N" icon="icons/model.svg">
+          <parameter name="newWizardId" value="org.lcoe.editor.newModel"/>
+        </command>
+        <command commandId="org.eclipse.ui.newWizard" label="Import Workbook..." mnemonic="I" icon="icons/model.svg">
+          <parameter name="newWizardId" value="org.lcoe.editor.importWorkbook"/>
+        </command>
+        <separator name="review" visible="true"/>
+        <command commandId="org.lcoe.editor.openReport" mnemonic="R"/>
+        <command commandId="org.lcoe.editor.accept" mnemonic="A"/>
+        <command commandId="org.lcoe.editor.export" mnemonic="E"/>
+        <visibleWhen checkEnabled="false">
+          <or>
+            <reference definitionId="org.lcoe.editor.active"/>
+            <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.lcoe.editor.perspective"/></with>
+          </or>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=group.intro.ext">
+      <command commandId="org.lcoe.editor.showWelcome" icon="icons/model.svg"/>
+      <command commandId="org.lcoe.editor.showManual"/>
     </menuContribution>
   </extension>
 
-  <!-- View, wizard and perspective -->
+  <!-- Views, pages, wizards and the perspective -->
   <extension point="org.eclipse.ui.views">
     <category id="org.lcoe.editor.views" name="LCOE"/>
     <view id="org.lcoe.editor.breakdown" name="Breakdown" category="org.lcoe.editor.views" icon="icons/model.svg"
         class="org.lcoe.editor.view.BreakdownView"/>
+    <view id="org.lcoe.editor.report" name="Report" category="org.lcoe.editor.views" icon="icons/model.svg"
+        class="org.lcoe.editor.view.ReportView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.lcoe.editor.welcome" name="Welcome" icon="icons/model.svg" class="org.lcoe.editor.start.WelcomePage"/>
+    <editor id="org.lcoe.editor.manual" name="Manual" icon="icons/model.svg" class="org.lcoe.editor.start.ManualPage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.lcoe.editor.wizards" name="LCOE"/>
     <wizard id="org.lcoe.editor.newModel" name="LCOE Model" category="org.lcoe.editor.wizards" icon="icons/model.svg"
-        class="org.lcoe.editor.command.NewModelWizard">
-      <description>Create a small commented model to start from.</description>
+        class="org.lcoe.editor.start.NewModelWizard">
+      <description>Start a model from a template.</description>
+    </wizard>
+    <wizard id="org.lcoe.editor.importWorkbook" name="LCOE Model from a Workbook" category="org.lcoe.editor.wizards"
+        icon="icons/model.svg" class="org.lcoe.editor.start.ImportWizard">
+      <description>Turn the cost breakdown in a workbook into a model.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.lcoe.editor.imports" name="LCOE"/>
+    <wizard id="org.lcoe.editor.import" name="Workbook as an LCOE Model" category="org.lcoe.editor.imports"
+        icon="icons/model.svg" class="org.lcoe.editor.start.ImportWizard">
+      <description>Turn the cost breakdown in a workbook into a model.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.perspectives">

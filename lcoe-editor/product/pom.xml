@@ -8,7 +8,11 @@
   </parent>
   <artifactId>org.lcoe.product</artifactId>
   <packaging>eclipse-repository</packaging>
-  <description>LCOE Studio, a folder for each platform.</description>
+  <description>LCOE Studio: a folder for each platform, and for the one that builds it an archive with a Java runtime.</description>
+
+  <properties>
+    <studio.archive.skip>false</studio.archive.skip>
+  </properties>
 
   <build>
     <plugins>
@@ -53,6 +57,20 @@
           <execution>
             <id>products</id>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archive-with-runtime</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <skip>${studio.archive.skip}</skip>
+              <target><ant antfile="archive.xml"><property name="version" value="${project.version}"/></ant></target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

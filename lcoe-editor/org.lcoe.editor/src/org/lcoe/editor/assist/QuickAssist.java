@@ -1,7 +1,10 @@
 package org.lcoe.editor.assist;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
@@ -25,16 +28,22 @@ public final class QuickAssist implements IQuickAssistProcessor {
         if (model != null && snapshot != null) {
             boolean marked = !WorkspaceFiles.inWorkspace(model.file()).isEmpty();
             int start = context.getOffset();
+            Set<EditorProblem.Fix> fixes = new LinkedHashSet<>();
+            Set<EditorProblem.Fix> ofMarkers = new HashSet<>();
             for (EditorProblem problem : snapshot.problemsOnLineOf(start)) {
                 EditorProblem.Fix fix = problem.fix();
                 boolean under = problem.span().touches(start)
                         && problem.span().touches(start + Math.max(0, context.getLength()));
-                if (fix != null && !(marked && under)) {
-                    Span span = fix.edit().span();
-                    String text = fix.edit().text();
-                    proposals.add(new CompletionProposal(
-                            text, span.offset(), span.length(), text.length(), null, fix.label(), null, null));
+                if (fix != null) {
+                    (marked && under ? ofMarkers : fixes).add(fix);
                 }
+            }
+            fixes.removeAll(ofMarkers);
+            for (EditorProblem.Fix fix : fixes) {
+                Span span = fix.edit().span();
+                String text = fix.edit().text();
+                proposals.add(new CompletionProposal(
+                        text, span.offset(), span.length(), text.length(), null, fix.label(), null, null));
             }
         }
         return proposals.toArray(ICompletionProposal[]::new);

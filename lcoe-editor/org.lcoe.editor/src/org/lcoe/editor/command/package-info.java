@@ -1,4 +1,4 @@
-/** Internal. The editor's commands, and the wizard. */
+/** Internal. Commands on the text, and what dialogs share. */
 @NullMarked
 package org.lcoe.editor.command;
 

@@ -51,6 +51,19 @@ public final class Editors {
         }
     }
 
+    /** Lines count from 1. */
+    public static void revealLine(Path file, int line) {
+        IEditorPart part = reveal(file, new Span(0, 0), true);
+        IDocument document = documentOf(part);
+        if (part instanceof ITextEditor editor && document != null) {
+            try {
+                editor.selectAndReveal(document.getLineOffset(Math.min(line, document.getNumberOfLines()) - 1), 0);
+            } catch (BadLocationException e) {
+                throw new IllegalArgumentException("There is no line " + line, e);
+            }
+        }
+    }
+
     private static @Nullable IEditorPart open(IWorkbenchPage page, Path file, boolean activate)
             throws PartInitException {
         IDocument document = LiveModels.documentOf(file);

@@ -68,7 +68,7 @@ public final class LiveModel {
         return latest;
     }
 
-    /** The last analysis that found no error. */
+    /** The last analysis whose errors, if it had any, left some figures. */
     public @Nullable Snapshot lastGood() {
         return lastGood;
     }
@@ -142,10 +142,10 @@ public final class LiveModel {
             inputStamps = stamps;
             if (openText != null) {
                 latest = snapshot;
-                lastGood = snapshot.errors() == 0 ? snapshot : lastGood;
+                lastGood = snapshot.errors() == 0 || snapshot.figures() != null ? snapshot : lastGood;
             }
             markers.show(snapshot);
-            phase = snapshot.instant() && snapshot.evaluation() != null ? Phase.SAMPLING : Phase.DONE;
+            phase = snapshot.awaitsSamples() ? Phase.SAMPLING : Phase.DONE;
             if (phase == Phase.SAMPLING) {
                 // Closed models take turns; an open one never waits for them.
                 (openText == null ? queuedSamplingJob : samplingJob).schedule(PAUSE_BEFORE_SAMPLING_MS);

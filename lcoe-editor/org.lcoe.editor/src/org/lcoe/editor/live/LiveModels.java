@@ -59,6 +59,11 @@ public final class LiveModels {
         return MODELS.keySet().stream().sorted().toList();
     }
 
+    /** The models that are in an editor. */
+    static List<LiveModel> shown() {
+        return OPEN.values().stream().map(open -> open.model).toList();
+    }
+
     /** Listeners are called on the UI thread. */
     public static void addListener(Consumer<LiveModel> listener) {
         LISTENERS.add(listener);

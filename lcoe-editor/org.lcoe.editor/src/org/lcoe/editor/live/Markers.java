@@ -2,7 +2,10 @@ package org.lcoe.editor.live;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -73,8 +76,12 @@ public final class Markers extends WorkspaceJob {
     private static void mark(IFile resource, Snapshot snapshot) throws CoreException {
         try {
             resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            Set<List<Object>> offered = new HashSet<>();
             for (EditorProblem problem : snapshot.problems()) {
-                resource.createMarker(TYPE, attributes(problem, snapshot.text()));
+                // Problems in one place may share a fix, which Ctrl+1 is to list once.
+                EditorProblem.Fix fix = problem.fix();
+                boolean first = fix != null && offered.add(List.of(problem.span(), fix));
+                resource.createMarker(TYPE, attributes(problem, first ? fix : null, snapshot.text()));
             }
         } catch (CoreException e) {
             // A file deleted meanwhile needs no markers.
@@ -84,7 +91,7 @@ public final class Markers extends WorkspaceJob {
         }
     }
 
-    private static Map<String, Object> attributes(EditorProblem problem, String text) {
+    private static Map<String, Object> attributes(EditorProblem problem, EditorProblem.@Nullable Fix fix, String text) {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(
                 IMarker.SEVERITY,
@@ -93,11 +100,10 @@ public final class Markers extends WorkspaceJob {
                     case WARNING -> IMarker.SEVERITY_WARNING;
                     case NOTE -> IMarker.SEVERITY_INFO;
                 });
-        attributes.put(IMarker.MESSAGE, problem.message());
+        attributes.put(IMarker.MESSAGE, StudioPhrasing.WORDS.reword(problem.message()));
         attributes.put(IMarker.LINE_NUMBER, problem.line());
         attributes.put(IMarker.CHAR_START, problem.span().offset());
         attributes.put(IMarker.CHAR_END, problem.span().end());
-        EditorProblem.Fix fix = problem.fix();
         if (fix != null) {
             attributes.put(FIX_LABEL, fix.label());
             attributes.put(FIX_OFFSET, fix.edit().span().offset());

@@ -2,6 +2,7 @@ package org.lcoe.editor.navigate;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcoe.editor.live.LiveModels;
 import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.Rename;
+import org.lcoe.ide.Span;
 
 /** A rename as an Eclipse refactoring, which gives it the preview and one undo for all files. */
 final class RenameRefactoring extends Refactoring {
@@ -81,17 +83,26 @@ final class RenameRefactoring extends Refactoring {
     @Override
     public Change createChange(IProgressMonitor progress) {
         CompositeChange all = new CompositeChange("Rename " + oldName() + " to " + newName);
-        Objects.requireNonNull(rename).places().forEach((changed, spans) -> {
-            String title = String.valueOf(changed.getFileName());
-            IDocument document = LiveModels.documentOf(changed);
-            List<IFile> resources = WorkspaceFiles.inWorkspace(changed);
-            TextChange change = resources.isEmpty()
-                    ? new DocumentChange(title, document)
-                    : new TextFileChange(title, resources.get(0));
+        Map<Path, List<Span>> places = Objects.requireNonNull(rename).places();
+        places.forEach((changed, spans) -> {
+            TextChange change = changeOf(changed, places.size() > 1);
             change.setEdit(new MultiTextEdit());
             spans.forEach(span -> change.addEdit(new ReplaceEdit(span.offset(), span.length(), newName)));
             all.add(change);
         });
         return all;
+    }
+
+    /** Several files are saved together. Were only some, the build would see half a rename, and Problems would not. */
+    private static TextChange changeOf(Path changed, boolean save) {
+        String title = String.valueOf(changed.getFileName());
+        List<IFile> resources = WorkspaceFiles.inWorkspace(changed);
+        if (resources.isEmpty()) {
+            IDocument document = Objects.requireNonNull(LiveModels.documentOf(changed));
+            return save ? new SavedDocumentChange(title, document) : new DocumentChange(title, document);
+        }
+        TextFileChange change = new TextFileChange(title, resources.get(0));
+        change.setSaveMode(save ? TextFileChange.FORCE_SAVE : TextFileChange.KEEP_SAVE_STATE);
+        return change;
     }
 }

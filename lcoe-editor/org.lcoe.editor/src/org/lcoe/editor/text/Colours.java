@@ -3,6 +3,7 @@ package org.lcoe.editor.text;
 import java.util.List;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
@@ -21,6 +22,8 @@ import org.lcoe.ide.Span;
 /** Colours the text from the language's own tokens. */
 public final class Colours extends PresentationReconciler implements IPresentationDamager, IPresentationRepairer {
     private List<Colouring.Run> runs = List.of();
+    private @Nullable IDocument coloured;
+    private long stamp;
     private boolean dark;
 
     public Colours() {
@@ -43,7 +46,13 @@ public final class Colours extends PresentationReconciler implements IPresentati
 
     @Override
     public void setDocument(@Nullable IDocument document) {
+        coloured = document;
+        stamp = stampOf(document);
         runs = document == null ? List.of() : Colouring.of(document.get());
+    }
+
+    private static long stampOf(@Nullable IDocument document) {
+        return document instanceof IDocumentExtension4 stamped ? stamped.getModificationStamp() : 0;
     }
 
     @Override
@@ -57,6 +66,10 @@ public final class Colours extends PresentationReconciler implements IPresentati
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
+        // Edits that are made while drawing is off, as by a rename, are not reported one by one.
+        if (stamp != stampOf(coloured)) {
+            setDocument(coloured);
+        }
         int end = damage.getOffset() + damage.getLength();
         int at = damage.getOffset();
         for (Colouring.Run run : runs) {

@@ -42,10 +42,15 @@ public final class Connection implements IReconciler, ITextInputListener {
                 model.refreshIfInputsChanged();
             }
         });
+        Minings.fitTo(installed);
         // The editor is not yet known to its page, and has no content assistant yet.
         widget.getDisplay().asyncExec(() -> {
             activateCommands(installed);
             Invocation.watch(installed);
+            if (!widget.isDisposed()) {
+                // In place of the Generic Editor's pile of hovers, which gives an error a large and nearly empty box.
+                installed.setTextHover(new Hovers(), IDocument.DEFAULT_CONTENT_TYPE);
+            }
         });
     }
 

@@ -1,5 +1,7 @@
 package org.lcoe.editor.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -8,27 +10,39 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.util.Util;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.editor.live.LiveModel;
 import org.lcoe.editor.live.LiveModels;
+import org.lcoe.editor.live.StudioPhrasing;
+import org.lcoe.ide.EditorProblem;
 import org.lcoe.ide.Hover;
 import org.lcoe.ide.Snapshot;
+import org.lcoe.ide.Span;
 
-/** Shows the figures of the name under the pointer, or the meaning of the word. */
+/** Shows the problems under the pointer, and the figures of the name or the meaning of the word. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     @Override
     public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
         Hover hover = find(viewer, offset);
-        return hover == null
-                ? null
-                : new Region(hover.span().offset(), hover.span().length());
+        List<EditorProblem> problems = problemsAt(viewer, offset);
+        Span span = hover != null ? hover.span() : problems.isEmpty() ? null : new Span(offset, 0);
+        return span == null ? null : new Region(span.offset(), span.length());
     }
 
     @Override
     public @Nullable String getHoverInfo2(ITextViewer viewer, @Nullable IRegion region) {
-        Hover hover = region == null ? null : find(viewer, region.getOffset());
-        return hover == null ? null : "<b>" + escape(hover.title()) + "</b><br>" + escape(hover.text());
+        if (region == null) {
+            return null;
+        }
+        List<String> parts = new ArrayList<>();
+        problemsAt(viewer, region.getOffset()).forEach(problem -> parts.add(describe(problem)));
+        Hover hover = find(viewer, region.getOffset());
+        if (hover != null) {
+            parts.add("<b>" + escape(hover.title()) + "</b><br>" + escape(hover.text()));
+        }
+        return parts.isEmpty() ? null : String.join("<br><br>", parts);
     }
 
     @Deprecated
@@ -49,6 +63,28 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\n", "<br>");
+    }
+
+    private static String describe(EditorProblem problem) {
+        String kind =
+                switch (problem.severity()) {
+                    case ERROR -> "Error";
+                    case WARNING -> "Warning";
+                    case NOTE -> "Note";
+                };
+        EditorProblem.Fix fix = problem.fix();
+        return "<b>" + kind + ":</b> "
+                + escape(StudioPhrasing.WORDS.reword(problem.message()).replace(". Help: ", "\nHelp: "))
+                + (fix == null ? "" : "<br><b>" + (Util.isMac() ? "Cmd" : "Ctrl") + "+1:</b> " + escape(fix.label()));
+    }
+
+    private static List<EditorProblem> problemsAt(ITextViewer viewer, int offset) {
+        Snapshot snapshot = LiveModels.snapshotOf(viewer.getDocument());
+        return snapshot == null
+                ? List.of()
+                : snapshot.problems().stream()
+                        .filter(problem -> problem.span().touches(offset))
+                        .toList();
     }
 
     private static @Nullable Hover find(ITextViewer viewer, int offset) {

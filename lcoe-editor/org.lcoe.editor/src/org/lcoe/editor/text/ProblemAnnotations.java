@@ -7,6 +7,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.lcoe.editor.live.LiveModel;
+import org.lcoe.editor.live.StudioPhrasing;
 import org.lcoe.editor.live.WorkspaceFiles;
 import org.lcoe.ide.EditorProblem;
 import org.lcoe.ide.Snapshot;
@@ -25,7 +26,7 @@ final class ProblemAnnotations {
         if (WorkspaceFiles.inWorkspace(model.file()).isEmpty()) {
             for (EditorProblem problem : snapshot.problems()) {
                 next.put(
-                        new Annotation(typeOf(problem), false, problem.message()),
+                        new Annotation(typeOf(problem), false, StudioPhrasing.WORDS.reword(problem.message())),
                         new Position(problem.span().offset(), problem.span().length()));
             }
         }

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -31,8 +32,8 @@ final class FigureTree {
     private static final Color STALE = new Color(0x90, 0x90, 0x90);
     private static final int BAR_OPACITY = 110;
     private static final int PADDING = 18;
-    private static final int INDENT = 20;
-    private static final int WIDEST_NAME = 230;
+    private static final int NARROWEST_NAME = 110;
+    private static final int SCROLL_BAR = 16;
 
     private final Tree tree;
     private final KeyedTree<Breakdown.Row> rows;
@@ -60,9 +61,18 @@ final class FigureTree {
         rows.onClick(onClick);
         tree.addListener(SWT.PaintItem, this::paintBar);
         tree.addListener(SWT.Expand, event -> tree.getDisplay().asyncExec(() -> fitColumns(false)));
+        tree.addListener(SWT.Resize, event -> fitNames());
     }
 
+    Control control() {
+        return tree;
+    }
+
+    /** GTK selects the first row of a tree that gets the focus, which would send the editor to that row's line. */
     void setFocus() {
+        if (tree.getSelectionCount() == 0 && tree.getItemCount() > 0) {
+            tree.setSelection(tree.getTopItem());
+        }
         tree.setFocus();
     }
 
@@ -91,7 +101,7 @@ final class FigureTree {
         collect(tree.getItems(), visible);
         GC gc = new GC(tree);
         try {
-            for (int i = 0; i < titles.size(); i++) {
+            for (int i = 1; i < titles.size(); i++) {
                 int index = i;
                 int width = Stream.concat(
                                 Stream.of(titles.get(i)),
@@ -103,7 +113,6 @@ final class FigureTree {
                         .mapToInt(text -> gc.textExtent(text).x + PADDING)
                         .max()
                         .orElseThrow();
-                width = i == 0 ? Math.min(WIDEST_NAME, width + 2 * INDENT) : width;
                 TreeColumn column = tree.getColumn(i);
                 if (shrink || column.getWidth() < width) {
                     column.setWidth(width);
@@ -111,6 +120,19 @@ final class FigureTree {
             }
         } finally {
             gc.dispose();
+        }
+        fitNames();
+    }
+
+    /** The names get what the figures leave. One that is cut short is whole in its tooltip. */
+    private void fitNames() {
+        int width = tree.getSize().x - SCROLL_BAR;
+        for (int i = 1; i < titles.size(); i++) {
+            width -= tree.getColumn(i).getWidth();
+        }
+        width = Math.max(NARROWEST_NAME, width);
+        if (tree.getColumn(0).getWidth() != width) {
+            tree.getColumn(0).setWidth(width);
         }
     }
 

@@ -7,24 +7,31 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.wizards.newresource.BasicNewFileResourceWizard;
 import org.eclipse.ui.wizards.newresource.BasicNewFolderResourceWizard;
+import org.lcoe.editor.start.ImportWizard;
+import org.lcoe.editor.start.NewModelWizard;
 
-/** Files and outline on the left, the Breakdown on the right, problems below. */
+/** The Breakdown below, where its columns and the text both have the whole width; the report, once shown, on the right. */
 public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.createFolder("files", IPageLayout.LEFT, 0.13f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "files").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.82f, editor);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, editor);
+        below.addView(BreakdownView.ID);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        layout.createFolder("figures", IPageLayout.RIGHT, 0.53f, editor).addView(BreakdownView.ID);
-        layout.addNewWizardShortcut("org.lcoe.editor.newModel");
+        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.16f, editor);
+        files.addView(IPageLayout.ID_PROJECT_EXPLORER);
+        files.addView(IPageLayout.ID_OUTLINE);
+        layout.createPlaceholderFolder("report", IPageLayout.RIGHT, 0.5f, editor)
+                .addPlaceholder(ReportView.ID);
+        layout.addNewWizardShortcut(NewModelWizard.ID);
+        layout.addNewWizardShortcut(ImportWizard.ID);
         layout.addNewWizardShortcut(BasicNewFolderResourceWizard.WIZARD_ID);
         layout.addNewWizardShortcut(BasicNewFileResourceWizard.WIZARD_ID);
         Stream.of(
                         BreakdownView.ID,
+                        ReportView.ID,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROJECT_EXPLORER,

@@ -1,4 +1,4 @@
-/** Internal. The Breakdown view and the perspective. */
+/** Internal. The Breakdown, the report and the perspective. */
 @NullMarked
 package org.lcoe.editor.view;
 

@@ -63,7 +63,7 @@ class ArchitectureTest {
             if (path.startsWith("editor/")) {
                 assertThat(imported.matcher(text).results().map(match -> match.group(1)))
                         .as(path)
-                        .allMatch(module -> module.matches("editor|tasks|ide|report|dsl|data|engine"));
+                        .allMatch(module -> module.matches("editor|tasks|ide|importer|report|dsl|data|engine"));
             }
         });
     }

@@ -5,14 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.jface.text.IInformationControl;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewerExtension2;
+import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -21,6 +30,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.lcoe.editor.live.LiveModel;
 
@@ -89,7 +100,11 @@ class FiguresTest extends WorkbenchCase {
         page.activate(first.editor());
         Ui.awaitEqual("LCOE 100 EUR/MWh", status::getText);
         first.replace("param devices = 10", "\n\nparam devices = 10 +");
-        Ui.awaitEqual("Figures are out of date: the text has an error.", status::getText);
+        Ui.awaitText("No LCOE while the text has an error. Line 5: ", status::getText);
+        Ui.awaitText("grid|2,000 kEUR", () -> Ui.rows(tree));
+        assertFalse(Ui.rows(tree).toString().contains("6,000"));
+        first.replace("model demo", "}\nmodel demo");
+        Ui.awaitText("Figures are out of date. Line 1: ", status::getText);
         Ui.click(tree, "crew");
         assertEquals("crew = 200 kEUR/yr", first.selectedLine());
         page.closeAllEditors(false);
@@ -106,6 +121,9 @@ class FiguresTest extends WorkbenchCase {
         choice.select(1);
         choice.notifyListeners(SWT.Selection, new Event());
         Ui.awaitText("LCOE|70 EUR/MWh", () -> Ui.rows(tree));
+        assertEquals(
+                List.of("Base case: Goal|met by 20%|100 EUR/MWh|<= 125 EUR/MWh"),
+                Ui.rows(Ui.find(view(BREAKDOWN), Tree.class).get(1)));
         Ui.awaitEqual("LCOE 70 EUR/MWh in scenario half", () -> model.figuresAt("model demo"));
     }
 
@@ -132,19 +150,66 @@ class FiguresTest extends WorkbenchCase {
                 open(write("demo.lcoe", UNCERTAIN + SAMPLED_TARGET + "simulation { samples = 100_000_000 }\n"));
         Job sampling = awaitSampling();
         assertNotEquals(Display.getCurrent().getThread(), sampling.getThread());
-        model.replace("100_000_000", "1 +").analysed();
-        assertEquals(IStatus.CANCEL, sampling.getResult().getSeverity());
+        List<Integer> ends = new CopyOnWriteArrayList<>();
+        sampling.addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void done(IJobChangeEvent event) {
+                ends.add(event.getResult().getSeverity());
+            }
+        });
+        model.replace("100_000_000", "1_000").analysed();
+        assertEquals(IStatus.CANCEL, ends.get(0));
     }
 
     @Test
-    void oneCommandOpensTheReportOfTheUnsavedText() throws Exception {
-        RecordingBrowser.OPENED.clear();
-        open(MODEL).replace("Steel hull", "Concrete hull").press("M2+M3+O");
-        Path report = Path.of(Ui.await(() -> RecordingBrowser.OPENED, opened -> !opened.isEmpty())
-                .get(0)
-                .toURI());
-        assertEquals("demo.html", report.getFileName().toString());
-        assertTrue(Files.readString(report).contains("Concrete hull"));
+    void theBreakdownStaysWhileAnImportOrATableIsInFront() throws Exception {
+        IFile shared = write("shared.lcoe", "param devices = 10\n");
+        open(IMPORTING);
+        CLabel status = Ui.find(view(BREAKDOWN), CLabel.class).get(0);
+        open(shared).replace("10", "20");
+        Ui.awaitEqual("demo.lcoe: LCOE 160 EUR/MWh", status::getText);
+        IDE.openEditor(page, write("power.csv", "speed,power\n"), "org.eclipse.ui.genericeditor.GenericEditor");
+        Ui.settle();
+        assertEquals("demo.lcoe: LCOE 160 EUR/MWh", status.getText());
+    }
+
+    @Test
+    void nothingIsCutOffAt1440By900() throws Exception {
+        String source = "source \"" + "A long note. ".repeat(12) + '"';
+        OpenModel model = open(UNCERTAIN.replace("source \"A quote\"", source));
+        Ui.awaitEqual("↓ = 6,000 kEUR · 60% of LCOE", () -> model.figuresAt("hull"));
+        assertEquals("= 8,000 kEUR · 80% of LCOE", model.figuresAt("capex {"));
+        for (Tree tree : Ui.find(view(BREAKDOWN), Tree.class).subList(0, 2)) {
+            int columns = Stream.of(tree.getColumns())
+                    .limit(tree.getColumnCount() - 1)
+                    .mapToInt(TreeColumn::getWidth)
+                    .sum();
+            assertTrue(columns <= tree.getSize().x, columns + " in " + tree.getSize());
+        }
+    }
+
+    @Test
+    void aHoverOnAnErrorIsItsWordsInABoxThatFitsThem() throws Exception {
+        OpenModel model = open(MODEL.replace("devices * 600", "devises * 600"));
+        int offset = model.offsetOf("devises") + 1;
+        // A test cannot rest the pointer, and Eclipse has no API for the hover that it would get.
+        Method hoverAt = TextViewer.class.getDeclaredMethod("getTextHover", int.class, int.class);
+        hoverAt.setAccessible(true);
+        ITextHover hover =
+                (ITextHover) hoverAt.invoke(model.viewer(), offset, ITextViewerExtension2.DEFAULT_HOVER_STATE_MASK);
+        IInformationControl box =
+                ((ITextHoverExtension) hover).getHoverControlCreator().createInformationControl(window.getShell());
+        box.setSizeConstraints(600, 400);
+        box.setInformation((String) ((ITextHoverExtension2) hover)
+                .getHoverInfo2(model.viewer(), hover.getHoverRegion(model.viewer(), offset)));
+        box.setVisible(true);
+        StyledText text = Ui.await(() -> Ui.inPopups(StyledText.class), shown -> !shown.isEmpty())
+                .get(0);
+        assertTrue(text.getText().matches("(?s)Error: .*devises.*Change to devices"), text.getText());
+        assertTrue(
+                box.computeSizeHint().y < 10 * text.getLineHeight(),
+                box.computeSizeHint().toString());
+        box.dispose();
     }
 
     private static Job awaitSampling() {

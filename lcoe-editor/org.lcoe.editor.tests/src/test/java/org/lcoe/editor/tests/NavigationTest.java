@@ -2,8 +2,9 @@ package org.lcoe.editor.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -13,7 +14,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NavigationTest extends WorkbenchCase {
     @Test
@@ -71,15 +74,49 @@ class NavigationTest extends WorkbenchCase {
     }
 
     @Test
-    void renameChangesOpenAndClosedFiles() throws Exception {
-        IFile shared = write("shared.lcoe", "param devices = 10 // devices\n");
-        IFile closed = write("closed.lcoe", IMPORTING);
-        OpenModel model = open(IMPORTING).caret("dev|ices");
-        Display.getCurrent().timerExec(50, () -> answerTheDialog("units"));
+    void aRenameAcrossFilesIsSavedWholeAndOneUndoTakesItBack() throws Exception {
+        write("shared.lcoe", "param devices = 10 // devices\n");
+        write("closed.lcoe", IMPORTING);
+        OpenModel model = open(IMPORTING).replace("Demo", "Edited").analysed();
+        String edited = model.text();
+        rename(model.caret("dev|ices"), "units");
+        assertEquals(edited.replace("devices", "units"), onDisk("demo.lcoe"));
+        assertEquals(IMPORTING.replace("devices", "units"), onDisk("closed.lcoe"));
+        assertEquals("param units = 10 // devices\n", onDisk("shared.lcoe"));
+        undo(model);
+        assertEquals(edited, model.text());
+        assertEquals(edited, onDisk("demo.lcoe"));
+        assertEquals(IMPORTING, onDisk("closed.lcoe"));
+        assertEquals("param devices = 10 // devices\n", onDisk("shared.lcoe"));
+    }
+
+    @Test
+    void aRenameFromADeclarationOutsideTheWorkspaceSavesItAndKeepsItsColours(@TempDir Path outside) throws Exception {
+        Path shared = Files.writeString(outside.resolve("shared.lcoe"), "param devices = 10\nparam other = 1\n");
+        String importing = IMPORTING.replace(
+                "shared.lcoe", folder().relativize(shared).toString().replace('\\', '/'));
+        open(importing).caret("dev|ices").press("F3");
+        OpenModel library = active().analysed();
+        rename(library.caret("dev|ices"), "n");
+        assertEquals("param n = 10\nparam other = 1\n", Files.readString(shared));
+        assertEquals(importing.replace("devices", "n"), onDisk("demo.lcoe"));
+        assertEquals(SWT.BOLD, library.widget().getStyleRangeAtOffset(library.offsetOf("param other")).fontStyle);
+        undo(library);
+        assertEquals("param devices = 10\nparam other = 1\n", Files.readString(shared));
+        assertEquals(importing, onDisk("demo.lcoe"));
+    }
+
+    private static void rename(OpenModel model, String name) throws Exception {
+        Display.getCurrent().timerExec(50, () -> answerTheDialog(name));
         model.press("M2+M3+R");
-        assertEquals(IMPORTING.replace("devices", "units"), model.text());
-        assertEquals(IMPORTING.replace("devices", "units"), closed.readString());
-        assertEquals("param units = 10 // devices\n", shared.readString());
+        model.analysed();
+    }
+
+    /** Eclipse asks before an undo that reaches other files. */
+    private static void undo(OpenModel model) {
+        Ui.whenShown("OK", dialog -> {});
+        model.editor().getAction(ITextEditorActionConstants.UNDO).run();
+        model.analysed();
     }
 
     private static void answerTheDialog(String name) {

@@ -1,30 +1,45 @@
 package org.lcoe.editor.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
 
 /** Waits for the workbench and looks at its widgets. The tests run on the UI thread. */
 final class Ui {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("ui.patience", 60));
+    static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("ui.patience", 60));
+
+    private static int test;
 
     private Ui() {}
+
+    /** So that an answer that one test has not used is not given in the next. */
+    static void forgetDialogs() {
+        test++;
+    }
 
     static <T> T await(Supplier<T> seen, Predicate<T> wanted) {
         long start = System.nanoTime();
@@ -75,7 +90,10 @@ final class Ui {
 
     static List<Shell> popups() {
         return Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> shell.getParent() != null && shell.isVisible())
+                .filter(shell -> shell.isVisible()
+                        && !shell.equals(PlatformUI.getWorkbench()
+                                .getWorkbenchWindows()[0]
+                                .getShell()))
                 .toList();
     }
 
@@ -101,6 +119,43 @@ final class Ui {
         tree.setSelection((TreeItem) event.item);
         tree.notifyListeners(SWT.Selection, event);
         settle();
+    }
+
+    /** Presses a button of the dialog that is showing, once there is one. For dialogs that block their caller. */
+    static void whenShown(String label, Consumer<Shell> first) {
+        int asking = test;
+        Display.getCurrent().timerExec(50, () -> {
+            if (asking != test) {
+                return;
+            }
+            Optional<Button> button = inPopups(Button.class).stream()
+                    .filter(each ->
+                            each.isEnabled() && each.getText().replace("&", "").equals(label))
+                    .findFirst();
+            if (button.isEmpty()) {
+                whenShown(label, first);
+            } else {
+                first.accept(button.get().getShell());
+                press(button.get().getShell(), label);
+            }
+        });
+    }
+
+    static void press(Control root, String label) {
+        Button button = find(root, Button.class).stream()
+                .filter(each -> each.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(button.isEnabled(), label);
+        button.setSelection(true);
+        button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    static String labels(Control root) {
+        return Stream.concat(
+                        find(root, Label.class).stream().map(Label::getText),
+                        find(root, Link.class).stream().map(Link::getText))
+                .collect(Collectors.joining("\n"));
     }
 
     /** Takes a line of the pop-up list, and returns all of them. */

@@ -1,12 +1,16 @@
 package org.lcoe.editor.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -14,12 +18,19 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -55,10 +66,26 @@ abstract class WorkbenchCase {
     final IWorkbenchPage page = window.getActivePage();
     final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("demo");
 
+    private String unanswered = "";
+
+    /** A dialog that no test expected would block the whole run. */
+    private final Runnable watchdog = () -> {
+        for (Shell dialog : Ui.popups()) {
+            if (!dialog.isDisposed()) {
+                unanswered += Ui.labels(dialog)
+                        + Ui.find(dialog, Button.class).stream()
+                                .map(Button::getText)
+                                .toList();
+                dialog.close();
+            }
+        }
+    };
+
     @BeforeEach
     void createProject() throws CoreException {
-        window.getShell().setBounds(0, 0, 1280, 1000);
+        window.getShell().setBounds(0, 0, 1440, 900);
         window.getShell().forceActive();
+        Display.getCurrent().timerExec(2 * (int) TimeUnit.NANOSECONDS.toMillis(Ui.PATIENCE_NANOS), watchdog);
         project.create(null);
         project.open(null);
     }
@@ -66,20 +93,34 @@ abstract class WorkbenchCase {
     /** The workbench only logs a failure in a painter or a listener; no other assertion would notice it. */
     @AfterEach
     void cleanUpAndReadTheLog() throws CoreException, IOException {
+        Display.getCurrent().timerExec(-1, watchdog);
+        Ui.forgetDialogs();
         Ui.popups().stream().filter(shell -> !shell.isDisposed()).forEach(shell -> shell.setVisible(false));
         page.closeAllEditors(false);
-        project.delete(true, null);
+        for (IProject each : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            each.delete(true, null);
+        }
         Ui.settle();
         Path file = Platform.getLogFileLocation().toPath();
         String log = Files.exists(file) ? Files.readString(file) : "";
         Files.writeString(file, "");
+        assertEquals("", unanswered);
         assertFalse(log.lines().anyMatch(line -> line.matches("!ENTRY \\S+ 4 .*")), log);
     }
 
     IFile write(String name, String text) throws CoreException {
         IFile file = project.getFile(name);
-        file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+        if (file.exists()) {
+            file.setContents(bytes, IResource.FORCE, null);
+        } else {
+            file.create(bytes, true, null);
+        }
         return file;
+    }
+
+    String onDisk(String name) throws IOException {
+        return Files.readString(folder().resolve(name));
     }
 
     OpenModel open(IFile file) throws CoreException {
@@ -110,6 +151,24 @@ abstract class WorkbenchCase {
         } catch (CoreException e) {
             throw new AssertionError(e);
         }
+    }
+
+    Path folder() {
+        return project.getLocation().toFile().toPath();
+    }
+
+    void run(String command) throws Exception {
+        window.getService(IHandlerService.class).executeCommand(command, null);
+    }
+
+    WizardDialog wizard(String id) throws CoreException {
+        IWorkbenchWizard wizard =
+                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+        wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
+        WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        return dialog;
     }
 
     /** The widgets of a view. */
