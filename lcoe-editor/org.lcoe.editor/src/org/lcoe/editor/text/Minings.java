@@ -74,12 +74,13 @@ public final class Minings extends AbstractCodeMiningProvider {
             for (LiveFigures.Figure figure : LiveFigures.of(snapshot, model.scenario(), pending)) {
                 int line = document.getLineOfOffset(figure.offset());
                 String text = figure.text();
+                int left = room - document.getLineInformation(line).getLength() - GAP.length();
                 if (figure.above()) {
                     minings.add(new Above(document, line, this, shortened(text, room)));
-                } else if (document.getLineInformation(line).getLength() + GAP.length() + text.length() > room) {
+                } else if (shortened(text, left).length() > left) {
                     minings.add(new Above(document, line, this, "↓ " + text));
                 } else {
-                    minings.add(new Beside(document, line, this, text));
+                    minings.add(new Beside(document, line, this, shortened(text, left)));
                 }
             }
         } catch (BadLocationException e) {
@@ -90,9 +91,9 @@ public final class Minings extends AbstractCodeMiningProvider {
     }
 
     /** Less its last parts, since a number that is cut short would mislead. */
-    private static String shortened(String headline, int room) {
-        int last = headline.lastIndexOf(" · ", room);
-        return headline.length() <= room || last < 0 ? headline : headline.substring(0, last);
+    private static String shortened(String figures, int room) {
+        int last = figures.lastIndexOf(" · ", room);
+        return figures.length() <= room || last < 0 ? figures : figures.substring(0, last);
     }
 
     private static final class Above extends LineHeaderCodeMining {

@@ -22,11 +22,13 @@ final class ChangeRows {
             return List.of();
         }
         Unit unit = lcoe.measure().display();
+        MoneyScale money = MoneyScale.of(evaluation.base(), evaluation.currency());
         List<Breakdown.Row> causes = new ArrayList<>();
         for (Change.Part part : change.parts()) {
             ItemFigures item = evaluation.base().items().get(part.path());
             String title = part.label().isEmpty() ? part.path() : part.label();
-            List<String> cells = cells(title, signed(part.effect(), unit), part.before(), part.after(), part.measure());
+            List<String> cells = cells(
+                    title, signed(part.effect(), unit), part.before(), part.after(), money.applyTo(part.measure()));
             causes.add(
                     new Breakdown.Row(part.path(), cells, 0, null, item == null ? null : item.location(), List.of()));
         }

@@ -138,7 +138,7 @@ public final class LiveFigures {
                     : "";
         }
         ItemFigures item = outcome.items().get(path);
-        if (item == null) {
+        if (item == null || (!statement.isPlainAmount() && ItemRows.onlyHoldsParams(item, outcome))) {
             return "";
         }
         ItemFigures base = evaluation.base().items().get(path);

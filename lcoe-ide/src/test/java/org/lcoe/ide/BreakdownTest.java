@@ -37,6 +37,28 @@ class BreakdownTest {
     }
 
     @Test
+    void aGroupWithAnErrorKeepsItsPlaceAndItsSoundMembers() {
+        Snapshot snapshot = new Texts(Texts.with("  wec {\n", "  wec {\n    pto = missing\n")).instant();
+        Breakdown.Row capex = snapshot.breakdown("").items().get(0);
+        assertThat(capex.members())
+                .map(row -> row.key() + "=" + row.cells().get(1))
+                .containsExactly("capex.wec=", "capex.grid=2,000 kEUR");
+        assertThat(capex.members().get(0).members()).map(Breakdown.Row::key).containsExactly("capex.wec.hull");
+    }
+
+    @Test
+    void aGroupOfParamsShowsNoSum() {
+        Snapshot snapshot = new Texts(Texts.MODEL + "param site {\n  param depth = 50 m\n}\n").instant();
+        assertThat(Breakdown.find(snapshot.breakdown("").items(), "site")
+                        .cells()
+                        .get(1))
+                .isEmpty();
+        assertThat(LiveFigures.of(snapshot, "", ""))
+                .map(LiveFigures.Figure::text)
+                .doesNotContain("= 0");
+    }
+
+    @Test
     void underAScenarioTheBasesTargetsSayWhoseTheyAre() {
         Snapshot snapshot = new Texts(Texts.MODEL + HALF).instant();
         assertThat(snapshot.breakdown("").targets())
