@@ -38,6 +38,8 @@ class MistakesTest {
     @ValueSource(
             strings = {
                 "capex = 1.250 MEUR",
+                "capex { a = 1 MEUR; swing = a * uniform(-10%, 10%) }",
+                "target probability(lcoe > 300 EUR/MWh) <= 10%",
                 "capex = 400 t * 2.400 EUR/kg",
                 "target lcoe <= 178.540 EUR/MWh",
                 "target upper(lcoe) <= 200 EUR/MWh ## target lcoe >= 100 EUR/MWh",

@@ -35,6 +35,16 @@ final class CorrelationCheck implements ModelCheck {
                             coefficient.location(),
                             "the correlation is " + Unit.NONE.format(value) + ", but it must be from -1 to 1",
                             "write a value that is from -1 to 1"));
+            if (coefficient.location().text().endsWith("%")) {
+                plan.rule(
+                        coefficient.node(),
+                        value -> value == 0 || Math.abs(value) >= 0.01,
+                        value -> Diagnostic.warning(
+                                Code.OUT_OF_RANGE,
+                                coefficient.location(),
+                                "a correlation of " + coefficient.location().text() + " is next to none",
+                                "write " + Unit.NONE.format(100 * value) + " if that is meant"));
+            }
         }
     }
 

@@ -46,7 +46,12 @@ final class MagnitudeCheck implements ModelCheck {
         if (plan.hasBreakdown()) {
             lcoe(plan);
             opex(plan);
+            decommissioning(plan);
             yieldOfPower(plan);
+        }
+        Symbol credit = plan.find(Key.PRODUCTION_CREDIT);
+        if (credit != null && plan.writes(Key.PRODUCTION_CREDIT)) {
+            perEnergy(plan, plan.node(credit), "the credit", credit.location());
         }
         Symbol price = plan.find(Key.PRICE);
         if (price != null) {
@@ -110,6 +115,22 @@ final class MagnitudeCheck implements ModelCheck {
                         location,
                         "one year's opex is " + Unit.NONE.format(values[opex] / values[capex]) + " times the capex",
                         "check that each amount in both has its k or M")
+                : null);
+    }
+
+    private static void decommissioning(LoweredPlan plan) {
+        if (!plan.has(Section.DECOMMISSIONING)) {
+            return;
+        }
+        int capex = plan.node(Section.CAPEX);
+        int removal = plan.node(Section.DECOMMISSIONING);
+        Location location = plan.locationOf(Section.DECOMMISSIONING);
+        plan.rule(values -> values[capex] > 0 && values[removal] > 4 * values[capex]
+                ? Diagnostic.warning(
+                        Code.IMPLAUSIBLE,
+                        location,
+                        "decommissioning is " + Unit.NONE.format(values[removal] / values[capex]) + " times the capex",
+                        "check that a share has its %, and each amount its k or M")
                 : null);
     }
 

@@ -9,12 +9,14 @@ import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.vocabulary.BuiltInName;
 import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.engine.vocabulary.Key;
 import org.lcoe.engine.vocabulary.Section;
 
 /** Costs are positive and credits negative, where a spreadsheet's cash flow has it the other way round. */
 final class SignCheck implements ModelCheck {
     private static final Pattern CREDIT = Pattern.compile(
             "(?i)(capital_)?grants?|subsidy|rebate|revenue|income|(salvage|scrap|resale|residual)(_value)?");
+    private static final Pattern GRANT = Pattern.compile("(?i)(capital_)?grants?");
 
     @Override
     public void check(LoweredPlan plan) {
@@ -37,6 +39,17 @@ final class SignCheck implements ModelCheck {
                         item.name() + " is positive, and so is counted as a cost",
                         "write a minus sign before its formula; if it is a cost, call it " + item.name() + "_cost");
                 plan.rule(plan.node(item), value -> value <= 0, value -> positive);
+            }
+            if (item.isSummed()
+                    && item.costs() == Section.CAPEX
+                    && GRANT.matcher(item.name()).matches()
+                    && plan.writes(Key.GRANT)) {
+                Diagnostic twice = Diagnostic.warning(
+                        Code.DOUBLE_COUNTING,
+                        item.location(),
+                        item.name() + " lowers the capex, and " + Key.GRANT.path() + " is paid as well",
+                        "keep " + Key.GRANT.path() + " alone; if these are two grants, add them up there");
+                plan.rule(plan.node(item), value -> value >= 0, value -> twice);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.lcoe.dsl.check;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.lcoe.dsl.lower.LoweredPlan;
 import org.lcoe.dsl.lower.ModelCheck;
@@ -10,9 +11,13 @@ import org.lcoe.dsl.names.Formulas;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.result.ConditionText;
 import org.lcoe.engine.unit.Dimension;
 import org.lcoe.engine.unit.Unit;
+import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.engine.vocabulary.ComputedFigure;
+import org.lcoe.model.Call;
+import org.lcoe.model.Comparison;
 import org.lcoe.model.Quantity;
 
 /** A target that no design could miss gates nothing. */
@@ -33,6 +38,7 @@ final class TargetCheck implements ModelCheck {
             }
             tinyPercentage(plan, limit);
             direction(plan, limit, limits);
+            directionOfChance(plan, limit);
         }
     }
 
@@ -63,6 +69,39 @@ final class TargetCheck implements ModelCheck {
                     limit.written().location(),
                     "this target asks for only " + limit.written().location().text(),
                     "write " + Unit.PERCENT.format(Notation.number(least)) + " if that is meant"));
+        }
+    }
+
+    /** As in {@code probability(lcoe <= 200 EUR/MWh) <= 90%}. */
+    private static void directionOfChance(LoweredPlan plan, Trace.Limit limit) {
+        if (!(limit.written().element().eContainer() instanceof Comparison target
+                && target.getLeft() instanceof Call call
+                && Formulas.isCall(call, BuiltInFunction.PROBABILITY)
+                && call.getArguments().size() == 1
+                && call.getArguments().get(0) instanceof Comparison event
+                && Formulas.literal(event.getRight()) != null
+                && Formulas.literal(target.getRight()) != null)) {
+            return;
+        }
+        ConditionText text =
+                ConditionText.parse(limit.written().file().locate(event).text());
+        for (ComputedFigure figure : List.of(ComputedFigure.LCOE, ComputedFigure.NPV, ComputedFigure.IRR)) {
+            if (text != null
+                    && plan.has(figure)
+                    && Objects.equals(plan.meaningOf(event.getLeft()), plan.find(figure))) {
+                boolean good = text.relation().wantsLess() == (figure == ComputedFigure.LCOE);
+                if (good == limit.relation().wantsLess()) {
+                    plan.report(Diagnostic.warning(
+                            Code.FAVOURABLE_TAIL,
+                            limit.location(),
+                            "a worse " + figure.word() + " would meet this target, and a better one miss it",
+                            "turn one of its two comparisons round: "
+                                    + (good
+                                            ? "a good outcome needs a chance of at least"
+                                            : "a bad outcome may have a chance of at most")
+                                    + " so much"));
+                }
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.lcoe.dsl.check;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.dsl.lower.LoweredPlan;
 import org.lcoe.dsl.lower.ModelCheck;
@@ -15,12 +16,16 @@ import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.model.Attribute;
 import org.lcoe.model.AttributeKind;
+import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
 import org.lcoe.model.PlusMinus;
 import org.lcoe.model.Quantity;
 
 /** An uncertainty means what it seems to, and a range has its ends in order, on both sides of the estimate. */
 final class UncertaintyCheck implements ModelCheck {
+    private static final List<BuiltInFunction> SPREADS =
+            List.of(BuiltInFunction.UNIFORM, BuiltInFunction.TRIANGULAR, BuiltInFunction.PERT);
+
     @Override
     public void check(LoweredPlan plan) {
         for (Symbol item : plan.items()) {
@@ -28,6 +33,7 @@ final class UncertaintyCheck implements ModelCheck {
             if (uncertainty != null) {
                 howItIsWritten(plan, item, uncertainty);
             }
+            spreadAsFactor(plan, item);
         }
         for (Trace.RangeEnds ends : plan.traces(Trace.RangeEnds.class)) {
             plan.rule(values -> test(values[ends.low()], values[ends.high()], ends.location()));
@@ -72,6 +78,31 @@ final class UncertaintyCheck implements ModelCheck {
         }
     }
 
+    /** As in {@code 1 MEUR * uniform(-10%, 10%)}. A deviation from an item that is named may well be meant. */
+    private static void spreadAsFactor(LoweredPlan plan, Symbol item) {
+        Clause<Expression> formula = item.currentFormula();
+        List<Expression> factors = formula == null ? List.of() : Operands.multiplied(formula.element());
+        if (formula == null
+                || factors.size() < 2
+                || Operands.factors(plan, item).stream().anyMatch(factor -> factor.costs() != null)) {
+            return;
+        }
+        for (Expression factor : factors) {
+            if (factor instanceof Call call
+                    && SPREADS.stream().anyMatch(function -> Formulas.isCall(call, function))
+                    && !call.getArguments().isEmpty()
+                    && formula.file().locate(call.getArguments().get(0)).text().matches("[-−].*%")) {
+                Location location = formula.file().locate(call);
+                Diagnostic warning = Diagnostic.warning(
+                        Code.AMBIGUOUS,
+                        location,
+                        "this factor lies around 0, so the estimate of " + item.name() + " is 0",
+                        "for a spread around the amount, write (1 + " + location.text() + ")");
+                plan.rule(plan.node(item), value -> value != 0, value -> warning);
+            }
+        }
+    }
+
     private static @Nullable Diagnostic test(double low, double high, Location location) {
         if (low <= -1 || low > high) {
             return Diagnostic.error(
@@ -87,7 +118,11 @@ final class UncertaintyCheck implements ModelCheck {
                         Code.OUT_OF_RANGE,
                         location,
                         "this range does not hold the estimate itself",
-                        "write the low end with its minus sign: " + BuiltInFunction.RANGE.signature())
+                        low >= 0.5 && low < 1 && high > 1 && high < 2
+                                ? "if these are shares of the estimate, write range(" + Unit.PERCENT.format(low - 1)
+                                        + ", +" + Unit.PERCENT.format(high - 1)
+                                        + "); otherwise give the low end its minus sign"
+                                : "write the low end with its minus sign: " + BuiltInFunction.RANGE.signature())
                 : null;
     }
 }
