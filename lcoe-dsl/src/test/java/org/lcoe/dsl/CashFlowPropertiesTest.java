@@ -24,7 +24,9 @@ class CashFlowPropertiesTest {
     /** A cent on the million that is invested. */
     private static final double CENT = 0.01;
 
-    static IntStream seeds() {
+    private static final String[] FIGURES = "lcoe supported_lcoe npv irr payback debt equity equity_npv equity_irr min_dscr wacc".split(" ");
+
+static IntStream seeds() {
         return IntStream.range(0, 40);
     }
 
@@ -94,6 +96,10 @@ class CashFlowPropertiesTest {
             return lines.entrySet().stream()
                     .map(line -> line.getKey() + " " + line.getValue())
                     .collect(Collectors.joining("\n", name + " {\n", "\n}\n"));
+        }
+
+        Map<String, String> holder(String key) {
+            return loan.containsKey(key) ? loan : opex.containsKey(key) ? opex : finance;
         }
 
         String text() {
@@ -187,6 +193,30 @@ class CashFlowPropertiesTest {
         assertThat(value(project.estimate(), "npv")).isCloseTo(0, within(CENT));
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theFirstOrderSpreadIsThatOfASmallChange(int seed) {
+        String[] input = List.of("discount_rate,8,%", "inflation,2.5,%", "price,230,EUR/MWh", "tax_rate,25,%", "rate,6,%", "term,12.3,yr", "lifetime,17.4,yr", "crew,30,kEUR/yr")
+                .get(seed % 8)
+                .split(",");
+        Project project = new Project(seed);
+        Map<String, String> section = project.holder(input[0]);
+        double centre = Double.parseDouble(input[1]);
+        section.put(input[0], written(centre * (1 + 1e-5), input[2]));
+        Outcome above = project.estimate();
+        section.put(input[0], written(centre * (1 - 1e-5), input[2]));
+        Outcome below = project.estimate();
+        section.put(input[0], written(centre, input[2]) + " * normal(1, 0.01)");
+        Outcome uncertain = project.estimate();
+        for (String figure : FIGURES) {
+            ItemFigures item = uncertain.items().get(figure);
+            if (item.value() != null) {
+                double spread = Math.abs((value(above, figure) - value(below, figure)) / item.value()) / 2e-3;
+                assertThat(item.std()).as(figure).isCloseTo(spread, within(1e-7 + 1e-4 * spread));
+            }
+        }
+    }
+
     /** An even choice of two values has them as its P10 and P90. */
     @ParameterizedTest
     @MethodSource("seeds")
@@ -202,9 +232,7 @@ class CashFlowPropertiesTest {
                 .get(seed % 7)
                 .split(",");
         Project project = new Project(seed);
-        Map<String, String> section = project.loan.containsKey(change[0])
-                ? project.loan
-                : project.opex.containsKey(change[0]) ? project.opex : project.finance;
+        Map<String, String> section = project.holder(change[0]);
         section.put(change[0], "= " + change[1]);
         Outcome one = project.estimate();
         section.put(change[0], "= " + change[2]);
@@ -213,7 +241,7 @@ class CashFlowPropertiesTest {
         Outcome mixed = Models.evaluate(project.text() + "result low = percentile(equity_irr, 10%)")
                 .base();
         for (String figure :
-                "lcoe supported_lcoe npv irr payback debt equity equity_npv equity_irr min_dscr wacc".split(" ")) {
+                FIGURES) {
             Double a = one.items().get(figure).value();
             Double b = other.items().get(figure).value();
             if (a != null && b != null) {

@@ -48,7 +48,7 @@ class CompletionTest {
             lcoe <= 125 EUR/MWh # lc|                               # lcoe                       # capex
             lcoe <= 125 EUR/MWh # perc|                             # percentile                 # lcoe
             currency EUR       # currency N|                        # NAD                        # normal
-            param devices = 10 # |                                  # decommissioning deployment # capex model currency
+            param devices = 10 # |                                  # decommissioning loan deployment # capex model currency
             param devices = 10 # table t from "t.csv" in |          # kW MW %                    # capex
             param devices = 10 # param p = 1; scenario s { capex.| } # wec grid                  # crew
             param devices = 10 # param p = 1; scenario s { p = ba| } # base                      # baseline

@@ -47,6 +47,7 @@ public final class Declarations {
     private final Map<Statement, Symbol> scopeOfCorrelation = new HashMap<>();
     private final Map<BuiltInName, Symbol> computed = new HashMap<>();
     private final Set<String> doubtful = new HashSet<>();
+    private boolean unfinished;
 
     /** The origin is the model's name, or the start of a file that has none. */
     public Declarations(List<ParsedFile> files, Location origin, Diagnostics diagnostics) {
@@ -127,9 +128,14 @@ public final class Declarations {
         return doubtful.contains(word);
     }
 
+    /** For an editor, in which any name may yet be typed. */
+    void expectAnyName() {
+        unfinished = true;
+    }
+
     /** Whether a word stands anywhere in the text, so that a formula may name it. */
     public boolean mentions(BuiltInName name) {
-        return files.stream().anyMatch(file -> file.source().text().contains(name.word()));
+        return unfinished || files.stream().anyMatch(file -> file.source().text().contains(name.word()));
     }
 
     /** What stands for a built-in name in this model; never a user's own name that it has given way to. */

@@ -33,6 +33,7 @@ public final class Viewpoint {
                 .filter(clause -> clause.element().getName().equals(scenario))
                 .findFirst()
                 .ifPresent(clause -> new ScenarioEdits(clause, declarations, resolver, ignored));
+        declarations.expectAnyName();
         ComputedNames.declare(declarations, !files.isEmpty() && Sources.headerOf(files.get(0)) != null);
         return new Viewpoint(declarations, resolver, new Resolver.Place(declarations.top(), null, false));
     }

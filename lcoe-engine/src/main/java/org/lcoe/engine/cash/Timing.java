@@ -28,7 +28,7 @@ public record Timing(int escalation, int inflation, int after, int span) {
 
         /** Once, unless the life is over by then. */
         public static Payments once(GraphBuilder graph, int years, int lifetime) {
-            return new Payments(graph.add(Op.POSITIVE, years), graph.compare(years, Relation.AT_MOST, lifetime));
+            return new Payments(years, graph.compare(graph.add(Op.POSITIVE, years), Relation.AT_MOST, lifetime));
         }
     }
 

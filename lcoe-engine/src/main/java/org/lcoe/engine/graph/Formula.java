@@ -21,6 +21,15 @@ public interface Formula {
         return Double.isFinite(above) ? (above - apply(arguments)) / step : (apply(arguments) - below) / step;
     }
 
+    /** By each argument, given by its place, that is wanted; 0 by the others. */
+    default double[] slopes(double[] arguments, IntPredicate wanted) {
+        double[] slopes = new double[arguments.length];
+        for (int i = 0; i < slopes.length; i++) {
+            slopes[i] = wanted.test(i) ? slope(arguments, i) : 0;
+        }
+        return slopes;
+    }
+
     /** How far {@link #slope} moves an argument. */
     static double step(double argument) {
         return 1e-6 * Math.max(1e-2, Math.abs(argument));

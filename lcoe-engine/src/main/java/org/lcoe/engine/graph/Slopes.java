@@ -6,6 +6,9 @@ import org.lcoe.engine.unit.Relation;
 
 /** The partial derivatives of the graph at the estimate. */
 public final class Slopes {
+    /** A formula of more arguments is not tried out for each: the time would grow with their square. */
+    private static final int MOST_TRIED = 100;
+
     private final Graph graph;
     private final double[] values;
     private final Map<Integer, Double> pins;
@@ -20,6 +23,9 @@ public final class Slopes {
     public double[] of(int number, IntPredicate wanted) {
         Node node = graph.node(number);
         double[] x = node.gather(values);
+        if (node.op() == Op.APPLY) {
+            return node.formula().slopes(x, place -> wanted.test(node.arguments()[place]));
+        }
         double[] slopes = new double[x.length];
         if (node.op() == Op.MIN || node.op() == Op.MAX) {
             slopes[Arithmetic.extreme(x, node.op() == Op.MIN ? -1 : 1)] = 1;
@@ -112,7 +118,10 @@ public final class Slopes {
                         ? 0
                         : (i == 0) == node.relation().wantsLess() ? -1 : 1;
             case APPLY -> {
-                double[] x = node.gather(values);
+ if (node.arguments().length > MOST_TRIED) {
+ yield 0;
+}
+ double[] x = node.gather(values);
                 double centre = x[i];
                 x[i] = centre * 1.5;
                 double above = node.formula().apply(x);

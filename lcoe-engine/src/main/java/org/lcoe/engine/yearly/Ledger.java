@@ -85,8 +85,8 @@ public final class Ledger {
         return lifetime > 0 && lifetime <= MOST_YEARS ? (int) Arithmetic.plain(Op.CEIL, new double[] {lifetime}) : -1;
     }
 
-    /** Each line in the years from 0 to {@code last}. */
-    double[][] fill(double[] inputs, double trial, int last) {
+    /** Every value in its order; a steady one has only one year. */
+    double[][] columns(double[] inputs, double trial, int last) {
         double[][] columns = new double[order.length][];
         for (int i = 0; i < order.length; i++) {
             columns[i] = new double[order[i].steady() ? 1 : last + 1];
@@ -96,6 +96,12 @@ public final class Ledger {
                 fill(order[i], arguments[i], columns, columns[i]);
             }
         }
+        return columns;
+    }
+
+    /** Each line in the years from 0 to {@code last}. */
+    double[][] fill(double[] inputs, double trial, int last) {
+        double[][] columns = columns(inputs, trial, last);
         double[][] lines = new double[roots.length][];
         for (int i = 0; i < lines.length; i++) {
             lines[i] = columns[roots[i]];

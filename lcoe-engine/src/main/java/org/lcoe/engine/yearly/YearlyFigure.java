@@ -1,5 +1,6 @@
 package org.lcoe.engine.yearly;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,12 +123,17 @@ public final class YearlyFigure implements Formula {
         return value == Double.POSITIVE_INFINITY ? -value : value;
     }
 
-    private static double payback(double[] sums, double lifetime) {
-        int last = sums.length - 1;
-        int year = last;
+    private static int lastOwing(double[] sums) {
+        int year = sums.length - 1;
         while (year >= 0 && sums[year] >= -ROUNDING * Math.abs(sums[0])) {
             year--;
         }
+        return year;
+    }
+
+    private static double payback(double[] sums, double lifetime) {
+        int last = sums.length - 1;
+ int year = lastOwing(sums);
         return payback(year, last, sums[Math.max(0, year)], sums[Math.min(last, year + 1)], lifetime);
     }
 
@@ -164,6 +170,44 @@ public final class YearlyFigure implements Formula {
         double[] flows = lines.fill(x, 0, last)[0];
         return InternalRate.all(
                 isEven(flows, x, last) ? rate -> InternalRate.worth(flows, rate) : rate -> sum(x, rate, last));
+    }
+
+    @Override
+    public double[] slopes(double[] x, IntPredicate wanted) {
+        double[] slopes = new double[x.length];
+        if (IntStream.range(0, x.length).noneMatch(wanted)) {
+            return slopes;
+        }
+        double value = apply(x);
+        if (!Double.isFinite(value)) {
+            Arrays.setAll(slopes, i -> wanted.test(i) ? Double.NaN : 0);
+            return slopes;
+        }
+        double[] within = Adjoints.of(balance, x, value, seeds(x, value));
+        double scale = unknown == null ? 1 : -1 / within[x.length];
+        boolean[] times = Adjoints.times(balance, x.length);
+        Arrays.setAll(slopes, i -> !wanted.test(i) ? 0 : i == 0 || times[i] ? slope(x, i) : scale * within[i]);
+        return slopes;
+    }
+
+    /** The slope of the figure, or of the sum that is 0 at it, by each year of its line. */
+    private double[] seeds(double[] x, double value) {
+        double[] seeds = new double[Ledger.lastYear(x[0]) + 1];
+        if (kind != Kind.LEAST && kind != Kind.PAYBACK) {
+            Arrays.fill(seeds, 1);
+            return seeds;
+        }
+        double[] years = lines.fill(x, Double.NaN, seeds.length - 1)[0];
+        int year = lastOwing(years);
+        if (kind == Kind.LEAST) {
+            seeds[IntStream.range(0, years.length).filter(k -> years[k] == value).findFirst().orElseThrow()] = 1;
+        } else if (year >= 0) {
+            double gain = years[year + 1] - years[year];
+            double scale = Math.min(1, x[0] - year) / (gain * gain);
+            seeds[year] = -years[year + 1] * scale;
+            seeds[year + 1] = years[year] * scale;
+        }
+        return seeds;
     }
 
     /** A payment that slips into the next year makes a jump, which is no slope: the other side has it. */
