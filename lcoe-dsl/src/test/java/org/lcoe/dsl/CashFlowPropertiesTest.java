@@ -24,9 +24,10 @@ class CashFlowPropertiesTest {
     /** A cent on the million that is invested. */
     private static final double CENT = 0.01;
 
-    private static final String[] FIGURES = "lcoe supported_lcoe npv irr payback debt equity equity_npv equity_irr min_dscr wacc".split(" ");
+    private static final String[] FIGURES =
+            "lcoe supported_lcoe npv irr payback debt equity equity_npv equity_irr min_dscr wacc".split(" ");
 
-static IntStream seeds() {
+    static IntStream seeds() {
         return IntStream.range(0, 40);
     }
 
@@ -196,7 +197,15 @@ static IntStream seeds() {
     @ParameterizedTest
     @MethodSource("seeds")
     void theFirstOrderSpreadIsThatOfASmallChange(int seed) {
-        String[] input = List.of("discount_rate,8,%", "inflation,2.5,%", "price,230,EUR/MWh", "tax_rate,25,%", "rate,6,%", "term,12.3,yr", "lifetime,17.4,yr", "crew,30,kEUR/yr")
+        String[] input = List.of(
+                        "discount_rate,8,%",
+                        "inflation,2.5,%",
+                        "price,230,EUR/MWh",
+                        "tax_rate,25,%",
+                        "rate,6,%",
+                        "term,12.3,yr",
+                        "lifetime,17.4,yr",
+                        "crew,30,kEUR/yr")
                 .get(seed % 8)
                 .split(",");
         Project project = new Project(seed);
@@ -240,8 +249,7 @@ static IntStream seeds() {
         section.put(change[0], "= mixture(" + change[1] + ", " + change[2] + ")");
         Outcome mixed = Models.evaluate(project.text() + "result low = percentile(equity_irr, 10%)")
                 .base();
-        for (String figure :
-                FIGURES) {
+        for (String figure : FIGURES) {
             Double a = one.items().get(figure).value();
             Double b = other.items().get(figure).value();
             if (a != null && b != null) {

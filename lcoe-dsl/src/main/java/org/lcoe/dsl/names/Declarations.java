@@ -135,7 +135,8 @@ public final class Declarations {
 
     /** Whether a word stands anywhere in the text, so that a formula may name it. */
     public boolean mentions(BuiltInName name) {
-        return unfinished || files.stream().anyMatch(file -> file.source().text().contains(name.word()));
+        return unfinished
+                || files.stream().anyMatch(file -> file.source().text().contains(name.word()));
     }
 
     /** What stands for a built-in name in this model; never a user's own name that it has given way to. */

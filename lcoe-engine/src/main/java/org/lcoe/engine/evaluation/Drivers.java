@@ -128,13 +128,14 @@ final class Drivers {
         if (lcoe < 0) {
             return List.of();
         }
+        int[] order = plan.graph().needed(lcoe);
         Map<String, double[]> found = new LinkedHashMap<>();
         largest(steps.uncertainty().varianceShares().entrySet().stream(), Map.Entry::getValue, candidates)
                 .map(Map.Entry::getKey)
                 .forEach(path -> {
                     steps.options().monitor().checkCancelled();
                     found.computeIfAbsent(path, key -> new double[2])[0] = steps.pessimism()
-                                    .valuesWith(source -> source.path().equals(path))[lcoe]
+                                    .valuesWith(source -> source.path().equals(path), order)[lcoe]
                             - estimate.value(lcoe);
                 });
         Stream<Learner> learners = plan.learners().stream().filter(learner -> learner.rate() >= 0);
@@ -147,9 +148,11 @@ final class Drivers {
                 .forEach(learner -> {
                     steps.options().monitor().checkCancelled();
                     Learning learning = steps.learning();
-                    found.computeIfAbsent(learner.path(), key -> new double[2])[1] = learning.valuesWithout(plan.graph()
-                                    .node(learner.slotNode())
-                                    .slot())[lcoe]
+                    found.computeIfAbsent(learner.path(), key -> new double[2])[1] = learning.valuesWithout(
+                                            plan.graph()
+                                                    .node(learner.slotNode())
+                                                    .slot(),
+                                            order)[lcoe]
                             - learning.values()[lcoe];
                 });
         return found.entrySet().stream()

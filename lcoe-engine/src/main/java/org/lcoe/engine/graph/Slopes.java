@@ -118,10 +118,10 @@ public final class Slopes {
                         ? 0
                         : (i == 0) == node.relation().wantsLess() ? -1 : 1;
             case APPLY -> {
- if (node.arguments().length > MOST_TRIED) {
- yield 0;
-}
- double[] x = node.gather(values);
+                if (node.arguments().length > MOST_TRIED) {
+                    yield 0;
+                }
+                double[] x = node.gather(values);
                 double centre = x[i];
                 x[i] = centre * 1.5;
                 double above = node.formula().apply(x);

@@ -40,7 +40,7 @@ public final class Learning {
         floors = new double[slots];
         ceilings = new double[slots];
         estimate.plan().learners().forEach(learner -> prepare(learner, diagnostics));
-        values = valuesWithout(-1);
+        values = valuesWithout(-1, estimate.graph().order());
         BitSet rated = new BitSet();
         estimate.plan().learners().stream()
                 .filter(learner -> learner.rate() >= 0)
@@ -83,8 +83,8 @@ public final class Learning {
         ceilings[slot] = floor ? Double.POSITIVE_INFINITY : baseline;
     }
 
-    /** Every node's mature value, had one slot not learnt. */
-    public double[] valuesWithout(int idleSlot) {
+    /** The mature values of some nodes, in order, had one slot not learnt. */
+    public double[] valuesWithout(int idleSlot, int[] order) {
         return new Reading(estimate.graph(), estimate.pins()) {
             @Override
             protected double draw(Node node, double[] parameters) {
@@ -110,7 +110,7 @@ public final class Learning {
             protected boolean caps() {
                 return true;
             }
-        }.values();
+        }.values(order);
     }
 
     /** Whether a node has a learning rate, or is made from one that has. */

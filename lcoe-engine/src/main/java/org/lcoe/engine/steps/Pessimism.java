@@ -50,7 +50,7 @@ public final class Pessimism {
                 }
             }
         }
-        values = valuesWith(source -> true);
+        values = valuesWith(source -> true, estimate.graph().order());
     }
 
     private void fillGaps(int root, IntFunction<double[]> slopesOf, int sign) {
@@ -100,8 +100,8 @@ public final class Pessimism {
         return values;
     }
 
-    /** Every node's value with some sources at their pessimistic bounds, and no learning. */
-    public double[] valuesWith(Predicate<Source> pessimistic) {
+    /** The values of some nodes, in order, with some sources at their pessimistic bounds, and no learning. */
+    public double[] valuesWith(Predicate<Source> pessimistic, int[] order) {
         return new Reading(estimate.graph(), estimate.pins()) {
             @Override
             protected double draw(Node node, double[] parameters) {
@@ -112,7 +112,7 @@ public final class Pessimism {
             protected boolean caps() {
                 return true;
             }
-        }.values();
+        }.values(order);
     }
 
     /** An event's bound would be all or nothing, so it keeps its chance. */

@@ -44,7 +44,8 @@ final class Adjoints {
         boolean[] isYear = new boolean[ledger.order.length];
         for (int i = 0; i < isYear.length; i++) {
             Yearly value = ledger.order[i];
-            isYear[i] = value.kind() == Yearly.Kind.YEAR || (value.op() == Op.SUBTRACT && isYear[ledger.arguments[i][0]]);
+            isYear[i] =
+                    value.kind() == Yearly.Kind.YEAR || (value.op() == Op.SUBTRACT && isYear[ledger.arguments[i][0]]);
         }
         boolean[] counted = new boolean[isYear.length];
         boolean[] times = new boolean[inputs];

@@ -85,18 +85,47 @@ public final class Ledger {
         return lifetime > 0 && lifetime <= MOST_YEARS ? (int) Arithmetic.plain(Op.CEIL, new double[] {lifetime}) : -1;
     }
 
-    /** Every value in its order; a steady one has only one year. */
+    /** Every value in its order. A steady one has only one year, and so has one that no branch takes. */
     double[][] columns(double[] inputs, double trial, int last) {
         double[][] columns = new double[order.length][];
         for (int i = 0; i < order.length; i++) {
-            columns[i] = new double[order[i].steady() ? 1 : last + 1];
+            columns[i] = new double[1];
             if (order[i].kind() == Yearly.Kind.NODE) {
                 columns[i][0] = arguments[i][0] == TRIAL ? trial : inputs[arguments[i][0]];
-            } else {
+            } else if (order[i].steady()) {
+                fill(order[i], arguments[i], columns, columns[i]);
+            }
+        }
+        boolean[] taken = taken(columns);
+        for (int i = 0; i < order.length; i++) {
+            if (taken[i] && !order[i].steady()) {
+                columns[i] = new double[last + 1];
                 fill(order[i], arguments[i], columns, columns[i]);
             }
         }
         return columns;
+    }
+
+    /** What the lines need, once the steady conditions are known. */
+    private boolean[] taken(double[][] steady) {
+        boolean[] taken = new boolean[order.length];
+        for (int root : roots) {
+            taken[root] = true;
+        }
+        for (int i = order.length - 1; i >= 0; i--) {
+            int[] x = arguments[i];
+            if (!taken[i] || order[i].steady()) {
+                continue;
+            }
+            if (order[i].op() == Op.IF && order[x[0]].steady()) {
+                taken[x[steady[x[0]][0] == 0 ? 2 : 1]] = true;
+            } else {
+                for (int argument : x) {
+                    taken[argument] = true;
+                }
+            }
+        }
+        return taken;
     }
 
     /** Each line in the years from 0 to {@code last}. */

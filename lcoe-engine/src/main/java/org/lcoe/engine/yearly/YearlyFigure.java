@@ -1,12 +1,12 @@
 package org.lcoe.engine.yearly;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.graph.Formula;
 import org.lcoe.engine.graph.GraphBuilder;
@@ -133,7 +133,7 @@ public final class YearlyFigure implements Formula {
 
     private static double payback(double[] sums, double lifetime) {
         int last = sums.length - 1;
- int year = lastOwing(sums);
+        int year = lastOwing(sums);
         return payback(year, last, sums[Math.max(0, year)], sums[Math.min(last, year + 1)], lifetime);
     }
 
@@ -200,7 +200,11 @@ public final class YearlyFigure implements Formula {
         double[] years = lines.fill(x, Double.NaN, seeds.length - 1)[0];
         int year = lastOwing(years);
         if (kind == Kind.LEAST) {
-            seeds[IntStream.range(0, years.length).filter(k -> years[k] == value).findFirst().orElseThrow()] = 1;
+            seeds[
+                    IntStream.range(0, years.length)
+                            .filter(k -> years[k] == value)
+                            .findFirst()
+                            .orElseThrow()] = 1;
         } else if (year >= 0) {
             double gain = years[year + 1] - years[year];
             double scale = Math.min(1, x[0] - year) / (gain * gain);
