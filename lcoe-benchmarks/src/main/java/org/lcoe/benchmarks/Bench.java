@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs the benchmarks named on the command line, or all, from the project's root. */
 public final class Bench {
     private static final List<String> ALL =
-            List.of("warm", "finance", "cold", "sweep", "editor", "items", "series", "import");
+            List.of("warm", "financed", "cold", "sweep", "editor", "items", "series", "import");
 
     private Bench() {}
 
@@ -32,7 +32,7 @@ public final class Bench {
         for (String name : names.length == 0 ? ALL : List.of(names)) {
             switch (name) {
                 case "warm" -> WarmRuns.sampling(board);
-                case "finance" -> WarmRuns.finance(board);
+                case "financed" -> WarmRuns.finance(board);
                 case "editor" -> WarmRuns.editor(board);
                 case "series" -> SeriesScaling.compare(board);
                 case "import" -> ImportScaling.compare(board);
