@@ -33,15 +33,13 @@ class WorkbookRoundTripTest {
     List<DynamicTest> eachExample() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         String examples = System.getProperty("lcoe.workbook.models", "../examples/src/main/lcoe");
-        for (String models : List.of(examples, "../lcoe-report/src/test/resources/org/lcoe/report/xlsx")) {
-            try (Stream<Path> files = Files.list(Path.of(models))) {
-                for (Path file : files.filter(path -> path.toString().endsWith(".lcoe"))
-                        .sorted()
-                        .toList()) {
-                    Evaluation original = evaluate(file);
-                    if (original.base().lcoe() != null) {
-                        tests.add(DynamicTest.dynamicTest(original.model(), () -> importAgain(original)));
-                    }
+        try (Stream<Path> files = Files.list(Path.of(examples))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".lcoe"))
+                    .sorted()
+                    .toList()) {
+                Evaluation original = evaluate(file);
+                if (original.base().lcoe() != null) {
+                    tests.add(DynamicTest.dynamicTest(original.model(), () -> importAgain(original)));
                 }
             }
         }

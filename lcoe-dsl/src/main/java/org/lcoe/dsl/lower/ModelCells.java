@@ -13,7 +13,9 @@ import org.lcoe.dsl.syntax.ParsedFile;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostics;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.graph.Literal;
 import org.lcoe.engine.unit.Dimension;
+import org.lcoe.engine.unit.Unit;
 import org.lcoe.engine.vocabulary.BuiltInFunction;
 import org.lcoe.model.Call;
 import org.lcoe.model.Expression;
@@ -35,7 +37,10 @@ final class ModelCells {
         OptionalDouble number = numbers.computeIfAbsent(call, any -> read(formulas.file, call));
         return number.isEmpty()
                 ? formulas.context.failed()
-                : Term.of(formulas.graphAt(call).constant(number.getAsDouble()), Dimension.NONE, null);
+                : Term.of(
+                        formulas.graphAt(call).literal(Literal.read(number.getAsDouble(), Unit.NONE)),
+                        Dimension.NONE,
+                        null);
     }
 
     private OptionalDouble read(ParsedFile source, Call call) {

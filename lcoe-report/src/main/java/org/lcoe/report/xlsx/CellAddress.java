@@ -25,9 +25,7 @@ record CellAddress(String sheet, int column, int row, int lastRow) {
     /** As a formula on a sheet writes it. */
     String from(String here, boolean absolute) {
         String start = absolute ? "$" + letters(column) + "$" : letters(column);
-        return (sheet.equals(here) ? "" : "'" + sheet + "'!")
-                + start
-                + row
-                + (lastRow > row ? ":" + start + lastRow : "");
+        String prefix = sheet.equals(here) ? "" : sheet.indexOf(' ') < 0 ? sheet + "!" : "'" + sheet + "'!";
+        return prefix + start + row + (lastRow > row ? ":" + start + lastRow : "");
     }
 }

@@ -183,6 +183,7 @@ final class GraphTranslation {
             if (argument.term().isNumber()) {
                 continue;
             }
+            inputs.markBehindFixed(argument.term());
             CellTerm drift = terms.abs(terms.minus(argument.term(), now));
             CellTerm margin = terms.number(Numbers.tidy(1e-9 * Math.abs(now.value())));
             term = terms.choose(terms.compare(drift, Relation.AT_MOST, margin), term, terms.none());

@@ -3,12 +3,16 @@ package org.lcoe.report.xlsx;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +59,9 @@ final class InputCells {
     private final CellTerm edits = CellTerm.given(0);
     private final YieldSheet yields = new YieldSheet();
     private final List<Input> listed = new ArrayList<>();
+    /** What a fixed figure was worked out from. */
+    private final Set<CellTerm> behindFixed = new HashSet<>();
+
     private String scenario = "";
 
     InputCells(Evaluation evaluation) {
@@ -131,6 +138,16 @@ final class InputCells {
         return new Input(CellTerm.given(same ? shorter : number), unit, title, path, scenario, location);
     }
 
+    /** Marks the inputs of a term as ones that a fixed figure cannot follow. */
+    void markBehindFixed(CellTerm argument) {
+        for (Deque<CellTerm> open = new ArrayDeque<>(List.of(argument)); !open.isEmpty(); ) {
+            CellTerm term = open.pop();
+            if (behindFixed.add(term)) {
+                open.addAll(term.arguments);
+            }
+        }
+    }
+
     /** Gives a row to each that is used, in the order of the text. */
     void place() {
         Map<SourceText, Integer> files = new HashMap<>();
@@ -160,15 +177,15 @@ final class InputCells {
     }
 
     void write(Workbook book) throws IOException {
-        SheetWriter sheet = book.start(NAME, FIRST_ROW - 1, 1, 40, 16, 13, 50, 34, 36, 16, 14, 24);
+        SheetWriter sheet = book.start(NAME, FIRST_ROW - 1, 1, 40, 16, 13, 50, 34, 36, 16, 14, 28, 60);
         sheet.row().text("Inputs", Font.TITLE, 0);
         String differences =
                 column(VALUE).from(NAME, false) + "<>" + column(ORIGINAL).from(NAME, false);
         sheet.row().text("Changed from the model");
         sheet.formula("SUMPRODUCT(--(" + differences + "))", 0, Font.BOLD, Format.GENERAL);
         sheet.row();
-        sheet.headings(
-                List.of("Input", "Value", "Unit", "Written in", "Path", "Source", "In the model", "Scenario", "Where"));
+        sheet.headings(List.of(
+                "Input", "Value", "Unit", "Written in", "Path", "Source", "In the model", "Scenario", "Where", "Note"));
         for (Input input : listed) {
             write(sheet, input);
         }
@@ -186,13 +203,16 @@ final class InputCells {
         Clause clause = location == null ? null : clauseOf(location);
         Format format = Format.exact(input.term.value(), input.unit.isPercent());
         sheet.row().text(clause == null ? input.title : LivePlan.titleOf(clause.item));
-        sheet.number(input.term.value(), Font.INPUT, format).text(input.unit.symbol());
+        boolean fixed = behindFixed.contains(input.term);
+        sheet.number(input.term.value(), fixed ? Font.FIXED : Font.INPUT, format)
+                .text(input.unit.symbol());
         sheet.text(location == null ? "" : context(location, clause));
         sheet.text(clause == null ? input.path : clause.item.path());
         sheet.text(clause == null ? "" : clause.item.source());
         sheet.number(input.term.value(), Font.FIXED, format);
         sheet.text(clause == null ? input.scenario : clause.scenario);
         sheet.text(location == null ? "" : location.toString());
+        sheet.text(fixed ? "A figure from a data file rests on it, and is #N/A once it changes" : "", Font.NOTE, 0);
     }
 
     private @Nullable Clause clauseOf(Location number) {

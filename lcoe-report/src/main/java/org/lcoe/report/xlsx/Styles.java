@@ -129,7 +129,9 @@ final class Styles {
         }
         List<String> highlights =
                 List.of(Highlight.values()).stream().map(look -> look.xml).toList();
-        return xml + "</cellXfs>" + list("dxfs", "dxf", highlights) + "</styleSheet>";
+        return xml
+                + "</cellXfs><cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>"
+                + list("dxfs", "dxf", highlights) + "</styleSheet>";
     }
 
     private static String alignment(Look look) {

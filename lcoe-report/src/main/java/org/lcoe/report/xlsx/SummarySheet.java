@@ -171,7 +171,11 @@ final class SummarySheet {
                         .findFirst()
                         .orElseThrow()
                         .unit();
-                sheet.row().text(item.title(), name == ComputedFigure.LCOE ? Font.BOLD : Font.PLAIN, 0);
+                sheet.row()
+                        .text(
+                                name instanceof ComputedFigure figure ? figure.title() : item.title(),
+                                name == ComputedFigure.LCOE ? Font.BOLD : Font.PLAIN,
+                                0);
                 figure(base.item(item.path()), item.value(), unit);
                 sheet.text(unit.symbol())
                         .text(item.value() == null ? "none, with the model's inputs" : "", Font.NOTE, 0);

@@ -100,6 +100,8 @@ record WorkingCells(List<CellTerm> rows, List<CellTerm> columns) {
         if (!term.title.isEmpty()) {
             return term.title;
         }
-        return term.text == null ? "Step towards " + term.purpose : term.text.excerpt();
+        // The nodes that the method adds to an item have its name or its number for their text, which tells nothing.
+        String text = term.text == null || !term.isSteady() ? "" : term.text.excerpt();
+        return text.matches(".*( [-+*/] |[(^]).*") ? text : "Step towards " + term.purpose;
     }
 }

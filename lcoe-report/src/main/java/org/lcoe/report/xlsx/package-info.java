@@ -1,8 +1,8 @@
 /**
- * Internal. An evaluation as a workbook.
+ * Internal. An evaluation as a workbook of formulas.
  *
- * <p>The package writes SpreadsheetML itself. Each formula must carry its value, or previews and Excel's protected
- * view show empty cells; fastexcel cannot store one, and POI would slow every build's start.
+ * <p>{@code GraphTranslation} and {@code YearlyTranslation} read a plan as {@code CellTerm}s, {@code WorkingCells} gives
+ * cells to those that need one, and the sheets write them with {@code FormulaWriter}.
  */
 @NullMarked
 package org.lcoe.report.xlsx;

@@ -46,6 +46,8 @@ final class EditedModel {
     private final XSSFWorkbook book;
     private final Map<String, List<ShownItem>> items = new HashMap<>();
     private int edits;
+    /** Whether the edit that is being read is of an input that the workbook says it cannot follow. */
+    private boolean marked;
 
     EditedModel(Path file, Office office, List<String> faults) throws IOException {
         this.file = file;
@@ -89,6 +91,8 @@ final class EditedModel {
         int wanted = Books.text(row, Books.UNIT).equals("yr")
                 ? 2 + (Books.text(row, INPUT_PATH).matches("finance.lifetime|loan.term") ? 1 : 0)
                 : 1;
+        boolean noted = !Books.text(row, WHERE + 1).isEmpty();
+        office.read("Inputs", "A1", any -> marked = noted);
         int made = 0;
         for (double value : new double[] {old * 1.07, old + 2, old - 3, old * 0.93, old + 0.01}) {
             if (made < wanted && value != old && value >= 0) {
@@ -107,6 +111,9 @@ final class EditedModel {
             }
         }
         Files.writeString(source, text);
+        if (noted && !text.contains("waiting_time(") && !text.contains("access(")) {
+            faults.add(file.getFileName() + ": the workbook does not follow " + Books.text(row, 0));
+        }
         office.set("Inputs", cell.getAddress().formatAsString(), cell.getNumericCellValue());
         if (made == 0 && !Books.text(row, 3).contains("^[")) {
             faults.add(file.getFileName() + ": no edit is allowed of " + Books.text(row, 0));
@@ -287,7 +294,7 @@ final class EditedModel {
     }
 
     private void expect(String what, String found, String expected) {
-        if (!found.equals(expected)) {
+        if (!found.equals(expected) && !(marked && (found.isEmpty() || found.equals("missed")))) {
             faults.add(file.getFileName() + ", " + what + " is [" + found + "], not [" + expected + "]");
         }
     }

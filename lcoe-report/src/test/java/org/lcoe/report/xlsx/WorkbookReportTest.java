@@ -82,8 +82,8 @@ class WorkbookReportTest {
                         "",
                         "model.lcoe:3:29");
         assertThat(fill(rate.getCell(Books.VALUE))).isEqualTo(INPUT);
-        assertThat(Books.item(breakdown, "capex.tow").getCellFormula()).isEqualTo("'Inputs'!B5*'Inputs'!B6*1000");
-        assertThat(Books.item(breakdown, "capex.hull").getCellFormula()).isEqualTo("'Inputs'!B7*'Inputs'!B8");
+        assertThat(Books.item(breakdown, "capex.tow").getCellFormula()).isEqualTo("Inputs!B5*Inputs!B6*1000");
+        assertThat(Books.item(breakdown, "capex.hull").getCellFormula()).isEqualTo("Inputs!B7*Inputs!B8");
         assertThat(Books.item(breakdown, "capex").getCellFormula()).isEqualTo("SUM(B6:B7)");
         assertThat(Books.item(breakdown, "lcoe").getNumericCellValue())
                 .isCloseTo(((340_000 + 410 * 2950) * 0.1 + 20_000) / 1000, within(1e-10));
