@@ -10,6 +10,7 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
@@ -37,6 +38,16 @@ class ProblemsTest extends WorkbenchCase {
         Tree view = Ui.find(view(IPageLayout.ID_PROBLEM_VIEW), Tree.class).get(0);
         Ui.awaitText("Errors (1 item)", () -> Ui.rows(view));
         assertTrue(model.editor().isDirty());
+    }
+
+    @Test
+    void anUnfinishedModelHasItsFiguresAndOneFixForEachMissingSection() throws Exception {
+        OpenModel model = open("model demo\ncurrency EUR\ncapex {\n  hull = 2 * 3 kEUR\n}\n");
+        Ui.awaitEqual("= 6 kEUR", () -> model.figuresAt("capex {"));
+        model.caret("de|mo").viewer().doOperation(ISourceViewer.QUICK_ASSIST);
+        List<String> fixes = Ui.choose("Add finance");
+        assertEquals(fixes.stream().distinct().toList(), fixes);
+        Ui.awaitText("finance {", model::text);
     }
 
     @Test

@@ -11,8 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.FileInfoMatcherDescription;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceFilterDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -28,6 +33,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcoe.dsl.format.StarterTemplate;
+import org.lcoe.editor.start.ModelFolders;
 
 class StartTest extends WorkbenchCase {
     @Test
@@ -85,6 +91,25 @@ class StartTest extends WorkbenchCase {
         } finally {
             System.clearProperty("lcoe.open");
         }
+    }
+
+    @Test
+    void aFolderThatTheFirstReleaseLinkedGetsItsFoldersBack(@TempDir Path folder) throws Exception {
+        Files.createDirectory(folder.resolve("tables"));
+        Path file = Files.writeString(folder.resolve("farm.lcoe"), MODEL);
+        IProject models = project.getWorkspace().getRoot().getProject("models");
+        models.create(null);
+        models.open(null);
+        IFolder link = models.getFolder("farm");
+        link.createFilter(
+                IResourceFilterDescription.EXCLUDE_ALL | IResourceFilterDescription.FOLDERS,
+                new FileInfoMatcherDescription("org.eclipse.core.resources.regexFilterMatcher", ".*"),
+                IResource.NONE,
+                null);
+        link.createLink(folder.toUri(), IResource.NONE, null);
+        assertNull(link.findMember("tables"));
+        ModelFolders.open(window, file);
+        assertNotNull(link.findMember("tables"));
     }
 
     @Test
