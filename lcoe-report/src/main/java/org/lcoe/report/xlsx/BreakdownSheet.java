@@ -24,7 +24,7 @@ final class BreakdownSheet {
     }
 
     static void write(Workbook book, Translated plan) throws IOException {
-        int[] widths = {42, 17, 12, 13, 10, 56, 34, 15, 15, 15, 10, 40};
+        int[] widths = {42, 17, 12, 13, 10, 56, 34, 15, 15, 15, 18, 40};
         new BreakdownSheet(plan, book.start(plan.sheets().breakdown(), OutcomeSheets.FIRST_ROW - 1, 1, widths)).write();
     }
 

@@ -58,7 +58,7 @@ final class GraphTranslation {
     /**
      * Translates some nodes and all that they need.
      *
-     * @param figures what each of them is called
+     * @param figures what each of them is called; empty for one that is only a step
      * @param naming may put a node's term into a cell, which later nodes then read
      */
     void run(Map<Integer, String> figures, BiFunction<Integer, Measured, Measured> naming) {
@@ -66,7 +66,10 @@ final class GraphTranslation {
                 graph.needed(figures.keySet().stream().mapToInt(node -> node).toArray());
         String[] purposes = new String[graph.size()];
         for (int i = order.length - 1; i >= 0; i--) {
-            purposes[order[i]] = figures.getOrDefault(order[i], purposes[order[i]]);
+            String figure = figures.getOrDefault(order[i], "");
+            if (!figure.isEmpty() || purposes[order[i]] == null) {
+                purposes[order[i]] = figure.isEmpty() ? "the cash flow" : figure;
+            }
             for (int argument : graph.node(order[i]).arguments()) {
                 purposes[argument] = purposes[order[i]];
             }

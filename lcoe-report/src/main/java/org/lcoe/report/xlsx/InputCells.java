@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Location;
 import org.lcoe.engine.diagnostic.SourceText;
@@ -38,6 +40,8 @@ final class InputCells {
     private static final int ORIGINAL = 7;
     /** The characters of a formula that are shown on each side of a number. */
     private static final int CONTEXT = 60;
+
+    private static final Pattern KEY = Pattern.compile("(\\w+) ?=");
 
     /** The location is null for a number that stands in no formula. */
     private record Input(
@@ -202,7 +206,7 @@ final class InputCells {
         Location location = input.location;
         Clause clause = location == null ? null : clauseOf(location);
         Format format = Format.exact(input.term.value(), input.unit.isPercent());
-        sheet.row().text(clause == null ? input.title : LivePlan.titleOf(clause.item));
+        sheet.row().text(clause == null ? titleOf(input) : LivePlan.titleOf(clause.item));
         boolean fixed = behindFixed.contains(input.term);
         sheet.number(input.term.value(), fixed ? Font.FIXED : Font.INPUT, format)
                 .text(input.unit.symbol());
@@ -213,6 +217,12 @@ final class InputCells {
         sheet.text(clause == null ? input.scenario : clause.scenario);
         sheet.text(location == null ? "" : location.toString());
         sheet.text(fixed ? "A figure from a data file rests on it, and is #N/A once it changes" : "", Font.NOTE, 0);
+    }
+
+    /** A key that is no item, as the depreciation, is known by its line. */
+    private static String titleOf(Input input) {
+        Matcher key = KEY.matcher(input.location == null ? "" : context(input.location, null));
+        return key.lookingAt() ? key.group(1) : input.title;
     }
 
     private @Nullable Clause clauseOf(Location number) {

@@ -104,14 +104,14 @@ final class LivePlan {
             for (int node :
                     new int[] {project.fcr(), project.construction(), project.sinkingFund(), project.levelisedAep()}) {
                 if (node >= 0) {
-                    figures.putIfAbsent(node, "the LCOE");
+                    figures.putIfAbsent(node, "");
                 }
             }
             CashFlow flow = project.cashFlow();
             for (int node : flow == null
                     ? List.<Integer>of()
                     : YearlyTranslation.nodesOf(flow.lines().values())) {
-                figures.putIfAbsent(node, "the cash flow");
+                figures.putIfAbsent(node, "");
             }
         }
         figures.keySet().removeIf(views::dependsOnView);

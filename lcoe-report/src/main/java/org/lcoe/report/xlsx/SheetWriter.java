@@ -26,6 +26,7 @@ final class SheetWriter {
     private int rules;
     private int row;
     private int column;
+    private int lastNumber;
 
     SheetWriter(Writer out, Styles styles, int frozenRows, int frozenColumns, int[] widths) throws IOException {
         this.out = out;
@@ -55,6 +56,7 @@ final class SheetWriter {
         out.write(row == 0 ? "<row r=\"" : "</row>\n<row r=\"");
         out.write(++row + (depth == 0 ? "\">" : "\" outlineLevel=\"" + Math.min(depth, MAX_OUTLINE) + "\">"));
         column = 0;
+        lastNumber = 0;
         return this;
     }
 
@@ -73,7 +75,8 @@ final class SheetWriter {
         if (text.isEmpty() && font != Font.HEADING) {
             return skip();
         }
-        startCell(styles.number(font, Format.TEXT, Math.min(indent, MAX_INDENT)));
+        boolean touchesNumber = column > 0 && column == lastNumber;
+        startCell(styles.number(font, Format.TEXT, touchesNumber ? 1 : Math.min(indent, MAX_INDENT)));
         out.write(" t=\"inlineStr\"><is><t xml:space=\"preserve\">" + escape(cut(text, MAX_TEXT)) + "</t></is></c>");
         return this;
     }
@@ -108,6 +111,7 @@ final class SheetWriter {
 
     private SheetWriter cell(String formula, String type, String value, Font font, Format format) throws IOException {
         startCell(styles.number(font, format, 0));
+        lastNumber = column;
         out.write(type.isEmpty() ? ">" : " t=\"" + type + "\">");
         out.write((formula.isEmpty() ? "" : "<f>" + escape(formula) + "</f>") + "<v>" + value + "</v></c>");
         return this;

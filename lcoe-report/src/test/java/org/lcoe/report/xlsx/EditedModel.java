@@ -94,7 +94,7 @@ final class EditedModel {
         boolean noted = !Books.text(row, WHERE + 1).isEmpty();
         office.read("Inputs", "A1", any -> marked = noted);
         int made = 0;
-        for (double value : new double[] {old * 1.07, old + 2, old - 3, old * 0.93, old + 0.01}) {
+        for (double value : new double[] {old * 1.07, old + 2, old - 3, old * 0.93, old + 5, old + 0.01}) {
             if (made < wanted && value != old && value >= 0) {
                 String digits = new BigDecimal(value, new MathContext(12))
                         .stripTrailingZeros()
