@@ -120,6 +120,14 @@ class YearByYearTest {
     }
 
     @Test
+    void aBaselineIsInTheMoneyOfItsItem() {
+        Analysis analysis = Models.analyse(small("currency EUR 2024 ## FINANCE inflation = 2% }"
+                + " ## capex = 1 MEUR prices 2015 learning 20% baseline 900 kEUR ## result later = mature(capex)"));
+        assertThat(analysis.diagnostics()).isEmpty();
+        assertClose(Models.result(analysis.evaluation().base(), "later").value(), 900_000 * Math.pow(1.02, 9));
+    }
+
+    @Test
     void pricesGoByTheIndexWhereThereIsOne(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("cpi.csv"), "Year,CPI\n2012,96\n2015,100\n2024,132\n");
         String text = small("currency EUR 2024 ## table cpi from \"cpi.csv\" in index ## FINANCE price_index = cpi }"

@@ -18,10 +18,12 @@ import org.lcoe.dsl.Analyser;
 import org.lcoe.dsl.Analysis;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Location;
+import org.lcoe.engine.plan.Plan;
 import org.lcoe.engine.run.Options;
 import org.lcoe.fuzz.Target.Input;
-import org.lcoe.importer.BreakdownImporter;
 import org.lcoe.importer.ImportOptions;
+import org.lcoe.importer.entry.ImportQuestion;
+import org.lcoe.importer.entry.Importer;
 
 /** Runs an input, and fails unless it gives finite figures or a diagnostic. */
 final class Trial {
@@ -68,7 +70,11 @@ final class Trial {
             try {
                 Files.writeString(
                         model,
-                        BreakdownImporter.convert(file, ImportOptions.NONE).text());
+                        new Importer(file, ImportOptions.NONE, Map.of())
+                                .convert()
+                                .text());
+            } catch (ImportQuestion question) {
+                return false;
             } catch (TableException refusal) {
                 assertThat(refusal.getMessage()).startsWith(target.file);
                 return false;
@@ -120,7 +126,8 @@ final class Trial {
             for (Object member : members) {
                 checkFinite(member, path);
             }
-        } else if (value instanceof Record && !(value instanceof Location)) {
+        } else if (value instanceof Record && !(value instanceof Location || value instanceof Plan)) {
+            // A plan is the formulas behind the figures, in which an absent cap is an infinity.
             for (RecordComponent component : value.getClass().getRecordComponents()) {
                 checkFinite(component.getAccessor().invoke(value), path + "." + component.getName());
             }

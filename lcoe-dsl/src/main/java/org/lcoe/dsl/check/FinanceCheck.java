@@ -73,7 +73,7 @@ final class FinanceCheck implements ModelCheck {
                         plan,
                         Key.INFLATION,
                         Severity.WARNING,
-                        "without a tax_rate: all money is real, and inflation only wears down depreciation",
+                        "without tax, a loan, nominal or prices: all other money is real",
                         "remove it; for a cost that outgrows inflation, write escalation");
             }
         }

@@ -32,7 +32,7 @@ final class NotationCheck implements ModelCheck {
     /** Prices per one of these are small enough to be quoted to three decimals. */
     private static final Pattern PER_SMALL_UNIT = Pattern.compile("/\\(?(k?Wh?|k?g|L|[cm]?m|[kM]?J|k?N)\\b");
     /** A thousand of these is too much to be meant. */
-    private static final Pattern LARGE_UNIT = Pattern.compile("M[A-Z]{3}\\b|[MG]W\\b|[GT]Wh|%|m/s|s\\b|yr|year");
+    private static final Pattern LARGE_UNIT = Pattern.compile("M[A-Z]{3}\\b|[MG]W\\b|[GT]Wh|%|km|m/s|s\\b|yr|year");
 
     @Override
     public void check(LoweredPlan plan) {

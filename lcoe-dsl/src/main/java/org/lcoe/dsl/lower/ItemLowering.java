@@ -72,10 +72,10 @@ final class ItemLowering {
         node = factor < 0 ? node : here().times(node, factor);
         if (symbol.attributes().containsKey(AttributeKind.LEARNING)
                 || symbol.attributes().containsKey(AttributeKind.BASELINE)) {
-            node = here().addWith(Op.LEARN, context.graph().node(slot).slot(), node);
-            context.parts.afterItems.add(() -> learning(slot, body));
+            node = here().addWith(Op.LEARN, context.graph().node(value).slot(), node);
+            context.parts.afterItems.add(() -> learning(value, body));
             if (symbol.attributes().containsKey(AttributeKind.BASELINE)) {
-                context.parts.byYear.hasBaseline(context.graph().node(slot).slot());
+                context.parts.byYear.hasBaseline(context.graph().node(value).slot());
             }
         }
         Term amount = capped(body.at(node), value, node == slot && !symbol.isGroup() ? body : null);
