@@ -2,7 +2,6 @@ package org.lcoe.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcoe.dsl.syntax.Lexer;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.engine.vocabulary.Section;
 
@@ -32,7 +31,7 @@ public final class Colouring {
         List<Run> runs = new ArrayList<>();
         int depth = 0;
         boolean starts = true;
-        for (Token token : Lexer.tokens(text)) {
+        for (Token token : LastTokens.of(text)) {
             Style style =
                     switch (token.kind()) {
                         case KEYWORD -> Style.KEYWORD;

@@ -119,11 +119,16 @@ final class Statement {
 
     /** The tokens between the equals sign and the first attribute. */
     List<Token> formula() {
-        return tokens.stream()
-                .dropWhile(token -> !token.is("="))
-                .skip(1)
-                .takeWhile(token -> token.kind() != Kind.KEYWORD)
-                .toList();
+        int start = 0;
+        while (start < tokens.size() && !tokens.get(start).is("=")) {
+            start++;
+        }
+        start = Math.min(start + 1, tokens.size());
+        int end = start;
+        while (end < tokens.size() && tokens.get(end).kind() != Kind.KEYWORD) {
+            end++;
+        }
+        return tokens.subList(start, end);
     }
 
     /** Whether its value is in the text already. */

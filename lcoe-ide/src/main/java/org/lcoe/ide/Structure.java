@@ -3,7 +3,6 @@ package org.lcoe.ide;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcoe.dsl.syntax.Lexer;
 import org.lcoe.dsl.syntax.Token;
 import org.lcoe.dsl.syntax.Token.Kind;
 
@@ -16,7 +15,7 @@ final class Structure {
 
     Structure(String text) {
         this.text = text;
-        tokens = Lexer.tokens(text);
+        tokens = LastTokens.of(text);
         Statement block = null;
         Statement open = null;
         for (Token token : tokens) {

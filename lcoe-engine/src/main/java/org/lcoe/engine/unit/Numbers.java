@@ -21,25 +21,38 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return "no number";
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
         double size = Math.abs(value);
         if (size != 0 && (size < 1e-7 || size >= 1e18)) {
-            return exact.round(new MathContext(digits))
+            return BigDecimal.valueOf(value)
+                    .round(new MathContext(digits))
                     .stripTrailingZeros()
                     .toString()
                     .replace("E+", "e")
                     .replace('E', 'e');
         }
-        int decimals = Math.max(0, digits - (exact.precision() - exact.scale()));
-        StringBuilder text = new StringBuilder(exact.setScale(decimals, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString());
+        StringBuilder text =
+                new StringBuilder(rounded(value, digits).stripTrailingZeros().toPlainString());
         int point = text.indexOf(".");
         int first = text.charAt(0) == '-' ? 1 : 0;
         for (int at = (point < 0 ? text.length() : point) - 3; at > first; at -= 3) {
             text.insert(at, ',');
         }
         return text.toString();
+    }
+
+    /** Finding a double's decimal digits is slow, so that is left to the values whose rounding depends on them. */
+    private static BigDecimal rounded(double value, int digits) {
+        double size = Math.abs(value);
+        if (size >= 1e-4 && size < 1e11 && digits >= 1 && digits <= 8) {
+            // Beside a power of ten this may be one off, but the value rounds to that power either way.
+            int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
+            double scaled = value * Math.pow(10, decimals);
+            if (Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+                return BigDecimal.valueOf(Math.round(scaled), decimals);
+            }
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return exact.setScale(Math.max(0, digits - (exact.precision() - exact.scale())), RoundingMode.HALF_UP);
     }
 
     /** Without the noise of a conversion: 7 × 0.01 is 0.07. */
