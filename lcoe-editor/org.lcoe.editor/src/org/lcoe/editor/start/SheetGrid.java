@@ -1,9 +1,11 @@
 package org.lcoe.editor.start;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -28,6 +31,7 @@ final class SheetGrid {
 
     private static final int MOST_COLUMNS = 200;
     private static final int DIGITS = 6;
+    private static final String MARK = "▶ ";
     private static final Color CHOSEN = new Color(0xFF, 0xE0, 0x82);
     private static final Color ON_CHOSEN = new Color(0, 0, 0);
 
@@ -134,11 +138,25 @@ final class SheetGrid {
         addColumn("Label", SWT.LEFT, 200);
         for (ShownCell one : headed.values().stream().limit(MOST_COLUMNS).toList()) {
             String letter = one.address().replaceAll(".*!|\\d", "");
-            addColumn(letter + (one.heading().isEmpty() ? "" : ": " + one.heading()), SWT.RIGHT, 100);
+            addColumn(letter + (one.heading().isEmpty() ? "" : ": " + one.heading()), SWT.RIGHT, widthOf(one.column()));
         }
         addColumn("", SWT.LEFT, 1);
         table.setItemCount(rows.size());
         table.setRedraw(true);
+    }
+
+    /** A number that is cut short would mislead. */
+    private int widthOf(int column) {
+        String longest = rows.stream()
+                .map(row -> row.get(column))
+                .filter(Objects::nonNull)
+                .map(cell -> text(cell.value()))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        GC gc = new GC(table);
+        int width = gc.textExtent(MARK + longest).x + 10;
+        gc.dispose();
+        return Math.max(90, width);
     }
 
     private void addColumn(String title, int alignment, int width) {
@@ -161,7 +179,7 @@ final class SheetGrid {
             ShownCell cell = row.get(columns.get(i));
             if (cell != null) {
                 boolean marked = chosen.contains(cell.address());
-                item.setText(LEADING + i, (marked ? "▶ " : "") + text(cell.value()));
+                item.setText(LEADING + i, (marked ? MARK : "") + text(cell.value()));
                 item.setBackground(LEADING + i, marked ? CHOSEN : null);
                 item.setForeground(LEADING + i, marked ? ON_CHOSEN : null);
             }

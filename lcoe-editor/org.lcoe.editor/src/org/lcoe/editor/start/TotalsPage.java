@@ -127,7 +127,8 @@ final class TotalsPage extends WizardPage {
                 point.run();
             }
         });
-        field.addListener(SWT.FocusIn, event -> point.run());
+        // Not on focus, which passes through every field while the wizard is busy.
+        field.addListener(SWT.MouseDown, event -> point.run());
         field.addModifyListener(event -> {
             ShownCell cell = cells.get(field.getText().strip());
             meaning.setText(cell == null ? "" : SheetGrid.describe(cell).replace("&", "&&"));

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -40,15 +41,13 @@ class ImportTest extends WorkbenchCase {
                         .get(0)
                         .getItems()));
         Table grid = Ui.find(totals, Table.class).get(0);
-        Ui.awaitEqual("Costs!C4", () -> {
-            // Again and again, since a cell has no place until the table has been drawn.
-            Rectangle cell = grid.getItem(2).getBounds(3);
-            Event click = new Event();
-            click.x = cell.x + cell.width / 2;
-            click.y = cell.y + cell.height / 2;
-            grid.notifyListeners(SWT.MouseDown, click);
-            return capex.getText();
-        });
+        Rectangle cell = Ui.await(
+                () -> grid.getItem(2).getBounds(3), drawn -> grid.getItem(new Point(drawn.x + 2, drawn.y + 2)) != null);
+        Event click = new Event();
+        click.x = cell.x + cell.width / 2;
+        click.y = cell.y + cell.height / 2;
+        grid.notifyListeners(SWT.MouseDown, click);
+        assertEquals("Costs!C4", capex.getText());
 
         Ui.press(dialog.getShell(), "Next >");
         Ui.await(dialog.getCurrentPage()::isPageComplete, Boolean::booleanValue);
