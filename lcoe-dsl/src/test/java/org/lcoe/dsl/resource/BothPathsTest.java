@@ -54,6 +54,8 @@ class BothPathsTest {
                 .ignoringFieldsOfTypes(org.lcoe.engine.diagnostic.Location.class)
                 // These quote the text, whose spaces and signs a copy does not keep.
                 .ignoringFieldsOfTypes(String.class)
+                // The graph holds NaN as a constant, which == takes to differ from itself.
+                .withComparatorForType(Double::compare, Double.class)
                 .isEqualTo(expected);
     }
 
