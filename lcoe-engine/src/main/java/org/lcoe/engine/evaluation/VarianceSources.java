@@ -16,7 +16,7 @@ import org.lcoe.engine.steps.Steps;
 
 /** The leading sources of the LCOE's variance, by their first-order Sobol indices. */
 public final class VarianceSources {
-    private static final int LEADING = 10;
+    private static final int LEADING = 8;
 
     /** Every source is tried on a few samples, to find those that the slopes at the estimate do not show. */
     private static final int TRIAL_SAMPLES = 2048;
