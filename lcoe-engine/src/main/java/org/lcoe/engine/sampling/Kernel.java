@@ -24,7 +24,7 @@ interface Kernel {
     }
 
     /** The samples at hand, with spare columns for a kernel's own use. */
-    record Block(int first, int count, double[] spare, double[] secondSpare) {}
+    record Block(int first, int count, double[] spare, double[] secondSpare, long[] spareWords) {}
 
     record Constant(double value) implements Kernel {
         @Override
@@ -36,7 +36,7 @@ interface Kernel {
     record Score(long stream) implements Kernel {
         @Override
         public void run(double[][] x, double[] out, Block block) {
-            Scores.fill(stream, block.first(), out, block.count());
+            Scores.fill(stream, block.first(), block.spareWords(), out, block.count());
         }
 
         @Override

@@ -20,7 +20,7 @@ final class SamplePass {
     /** Each thread has sketches of its own, so their number bounds the memory. */
     private static final int MAX_THREADS = 32;
     /** Roughly the nanoseconds of work that are worth one more thread. */
-    private static final double WORK_PER_THREAD = 2e6;
+    private static final double WORK_PER_THREAD = 5e5;
 
     /** In a fresh JVM, many short calls get the loops compiled a third sooner than a few long ones do. */
     private static final int SHORT_BLOCKS_UP_TO = 2048;
@@ -114,15 +114,16 @@ final class SamplePass {
         int workers = Math.max(1, Math.min(threads, Math.min(worthwhile, affordable)));
         int fitting = Integer.highestOneBit(WORKSPACE / workers / Math.max(1, columns));
         int block = Math.max(MIN_BLOCK, Math.min(MAX_BLOCK, fitting));
-        PassThreads crew = new PassThreads(samples, chunk, monitor, progress);
-        crew.run(workers, () -> work(crew, block));
+        PassThreads team = new PassThreads(samples, chunk, monitor, progress);
+        team.run(workers, () -> work(team, block));
         if (samples > SHORT_BLOCKS_UP_TO) {
             cold = false;
         }
     }
 
-    private void work(PassThreads crew, int blockSize) {
+    private void work(PassThreads team, int blockSize) {
         double[][] workspace = new double[columns + 2][blockSize];
+        long[] words = new long[blockSize];
         double[][][] arguments = new double[steps.size()][][];
         Tally[][] tallies = new Tally[steps.size()][];
         for (int s = 0; s < arguments.length; s++) {
@@ -136,16 +137,16 @@ final class SamplePass {
                 tallies[s][i] = step.tallies().get(i).forThread();
             }
         }
-        for (int start = crew.nextChunk(); start >= 0; start = crew.nextChunk()) {
-            int end = crew.endOf(start);
+        for (int start = team.nextChunk(); start >= 0; start = team.nextChunk()) {
+            int end = team.endOf(start);
             int first = start;
-            while (first < end && crew.goesOn()) {
+            while (first < end && team.goesOn()) {
                 int count = Math.min(cold && first < SHORT_BLOCKS_UP_TO ? MIN_BLOCK : blockSize, end - first);
-                Kernel.Block block = new Kernel.Block(first, count, workspace[columns], workspace[columns + 1]);
+                Kernel.Block block = new Kernel.Block(first, count, workspace[columns], workspace[columns + 1], words);
                 compute(block, workspace, arguments, tallies);
                 first += count;
             }
-            crew.done(end - start);
+            team.done(end - start);
         }
         for (Tally[] ofStep : tallies) {
             for (Tally tally : ofStep) {

@@ -20,6 +20,14 @@ final class Scores {
 
     private static final double[] DENSITY = new double[LAYERS + 1];
 
+    /** What a word's place across a layer is multiplied by, and the first place that is not wholly under the curve. */
+    private static final double[] WIDTH = new double[LAYERS];
+
+    private static final long[] LIMIT = new long[LAYERS];
+
+    /** The counter's offsets within a block. The JIT vectorises a loop that reads them, and not one that counts. */
+    private static final long[] OFFSETS = new long[SamplePass.MAX_BLOCK];
+
     static {
         EDGE[1] = TAIL;
         DENSITY[1] = density(TAIL);
@@ -29,6 +37,17 @@ final class Scores {
             EDGE[layer] = Math.sqrt(-2 * StrictMath.log(DENSITY[layer]));
         }
         DENSITY[LAYERS] = 1;
+        for (int layer = 0; layer < LAYERS; layer++) {
+            WIDTH[layer] = EDGE[layer] * 0x1p-52;
+            long limit = Math.max(0, (long) (EDGE[layer + 1] / WIDTH[layer]) - 2);
+            while ((double) limit * WIDTH[layer] < EDGE[layer + 1]) {
+                limit++;
+            }
+            LIMIT[layer] = limit;
+        }
+        for (int i = 0; i < OFFSETS.length; i++) {
+            OFFSETS[i] = (i + 1) * STEP;
+        }
     }
 
     private Scores() {}
@@ -46,16 +65,31 @@ final class Scores {
         return mix(hash + STEP + Character.MAX_VALUE + 1 + place);
     }
 
-    /** The scores of the samples from {@code first} on. */
-    static void fill(long stream, int first, double[] out, int count) {
-        long counter = stream + first * STEP;
-        for (int i = 0; i < count; i++) {
-            counter += STEP;
-            long word = mix(counter);
-            int layer = (int) word & (LAYERS - 1);
-            double x = across(word) * EDGE[layer];
-            out[i] = Math.abs(x) < EDGE[layer + 1] ? x : atEdge(word);
+    /** The scores of one block of samples from {@code first} on. It overwrites {@code words}. */
+    static void fill(long stream, int first, long[] words, double[] out, int count) {
+        draw(stream + first * STEP, words, count);
+        for (int i = underCurve(words, out, 0, count); i < count; i = underCurve(words, out, i + 1, count)) {
+            out[i] = atEdge(words[i]);
         }
+    }
+
+    private static void draw(long counter, long[] words, int count) {
+        for (int i = 0; i < count; i++) {
+            words[i] = mix(counter + OFFSETS[i]);
+        }
+    }
+
+    /** Stops at the first draw at an edge, and returns its place: a call within this loop would slow all of it. */
+    private static int underCurve(long[] words, double[] out, int from, int count) {
+        for (int i = from; i < count; i++) {
+            int layer = (int) words[i] & (LAYERS - 1);
+            long place = across(words[i]);
+            if (Math.abs(place) >= LIMIT[layer]) {
+                return i;
+            }
+            out[i] = (double) place * WIDTH[layer];
+        }
+        return count;
     }
 
     /** The rare draw that is not wholly under the curve. Its further numbers follow from its own word. */
@@ -64,7 +98,7 @@ final class Scores {
         long counter = firstWord;
         while (true) {
             int layer = (int) word & (LAYERS - 1);
-            double x = across(word) * EDGE[layer];
+            double x = (double) across(word) * WIDTH[layer];
             if (Math.abs(x) < EDGE[layer + 1]) {
                 return x;
             }
@@ -94,9 +128,9 @@ final class Scores {
         return StrictMath.exp(-x * x / 2);
     }
 
-    /** From -1 to 1, of bits that did not choose the layer. */
-    private static double across(long word) {
-        return (double) (word >> 11) * 0x1p-52;
+    /** From -2⁵² to 2⁵², of bits that did not choose the layer. */
+    private static long across(long word) {
+        return word >> 11;
     }
 
     /** Above 0, up to 1. */

@@ -44,10 +44,15 @@ public final class SobolIndices {
         if (sigma > 1e-9 * Math.abs(mean) && Double.isFinite(sigma)) {
             double scale = UNIT / sigma;
             for (int i = 0; i < count; i++) {
-                deviations[i] = (int) ((samples[i] - mean) * scale);
+                deviations[i] = nearest((samples[i] - mean) * scale);
             }
             squares = count * UNIT * UNIT;
         }
+    }
+
+    /** The addition leaves the nearest integer in the low bits, sooner than a cast finds it. */
+    private static int nearest(double value) {
+        return (int) Double.doubleToRawLongBits(value + 0x1.8p52);
     }
 
     /** Whether the samples have a variance to share out. */
@@ -81,10 +86,16 @@ public final class SobolIndices {
 
         @Override
         public void add(double[] scores, int first, int count) {
-            int last = bins.length - 1;
+            long[] sums = bins;
+            int[] values = deviations;
+            double scale = binsPerUnit;
+            double offset = REACH * scale - 0.5;
             for (int i = 0; i < count; i++) {
-                int bin = (int) ((scores[i] + REACH) * binsPerUnit);
-                bins[Math.max(0, Math.min(last, bin))] += deviations[first + i] + (1L << COUNT_BIT);
+                int bin = nearest(scores[i] * scale + offset);
+                if (bin < 0 || bin >= sums.length) {
+                    bin = bin < 0 ? 0 : sums.length - 1;
+                }
+                sums[bin] += values[first + i] + (1L << COUNT_BIT);
             }
         }
 

@@ -89,8 +89,13 @@ final class Models {
     double[][] readings() {
         Graph graph = builder.build();
         double[][] independent = new double[graph.sourceNodes().length][samples];
+        double[] one = new double[1];
         for (int source = 0; source < independent.length; source++) {
-            Scores.fill(Scores.stream(seed, graph.source(source)), 0, independent[source], samples);
+            long stream = Scores.stream(seed, graph.source(source));
+            for (int i = 0; i < samples; i++) {
+                Scores.fill(stream, i, new long[1], one, 1);
+                independent[source][i] = one[0];
+            }
         }
         double[][] scores = independent.clone();
         for (CorrelatedGroup group : correlations) {
