@@ -40,7 +40,7 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.apache.maven.plugin-tools</groupId><artifactId>maven-plugin-annotations</artifactId><version>${plugin.tools.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
-    <!-- For the tests that hold the goals and the commands together, and the modules apart. -->
+    <!-- For the list of classes, and the tests that hold the goals and the commands together, and the modules apart. -->
     <dependency><groupId>org.lcoe</groupId><artifactId>lcoe-cli</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>test</scope></dependency>
@@ -71,6 +71,33 @@
         </configuration>
         <executions>
           <execution><id>help</id><goals><goal>helpmojo</goal></goals></execution>
+        </executions>
+      </plugin>
+      <!-- For HeadStart. One thread, so that the order is the same in every build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-list</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <outputFile>${project.build.directory}/class-list.log</outputFile>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=${project.build.outputDirectory}/org/lcoe/maven/evaluation.classlist</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.lcoe.cli.Main</argument>
+                <argument>evaluate</argument>
+                <argument>../examples/src/main/lcoe/rm5.lcoe</argument>
+                <argument>--threads=1</argument>
+                <argument>--output-directory=${project.build.directory}/class-list-reports</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- Or a second build would shade the first one's jar, with its old classes. -->

@@ -40,15 +40,21 @@ public final class EvaluateMojo extends ModelsMojo {
 
     @Override
     TaskResult run(ModelFiles files) throws TaskFailure {
-        // First, so that a mistyped switch leaves no earlier result to look current.
-        task(files).clearingOnly().run();
-        return task(files)
-                .sampling(sampling())
-                .formats(formats)
-                .against(against)
-                .failOnMiss(isOn("failOnMiss", failOnMiss))
-                .failOnWarning(isOn("failOnWarning", failOnWarning))
-                .run();
+        HeadStart headStart = new HeadStart();
+        headStart.start();
+        try {
+            // First, so that a mistyped switch leaves no earlier result to look current.
+            task(files).clearingOnly().run();
+            return task(files)
+                    .sampling(sampling())
+                    .formats(formats)
+                    .against(against)
+                    .failOnMiss(isOn("failOnMiss", failOnMiss))
+                    .failOnWarning(isOn("failOnWarning", failOnWarning))
+                    .run();
+        } finally {
+            headStart.stop();
+        }
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.engine.diagnostic.Diagnostic;
+import org.lcoe.engine.sampling.Rehearsal;
 import org.lcoe.report.Formats;
 import org.lcoe.report.console.Terminal;
 import org.lcoe.report.run.FileNames;
@@ -28,6 +29,11 @@ public final class EvaluateTask extends ModelsTask {
 
     public EvaluateTask(TaskContext context, ModelFiles files) {
         super(context, files);
+    }
+
+    /** What a fresh JVM can run on another thread, a few dozen times, for the samples to come sooner. */
+    public static Runnable rehearsal() {
+        return new Rehearsal();
     }
 
     public EvaluateTask sampling(SamplingSettings settings) {

@@ -27,7 +27,7 @@ final class WorkingSection {
             }
             table.row(
                     0,
-                    line.equals(lines.get(lines.size() - 1)),
+                    line.letter().equals(lines.get(lines.size() - 1).letter()),
                     List.of(
                             HtmlCell.of(line.letter() + " · " + line.title()),
                             HtmlCell.of(line.number()),
