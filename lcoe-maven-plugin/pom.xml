@@ -73,7 +73,7 @@
           <execution><id>help</id><goals><goal>helpmojo</goal></goals></execution>
         </executions>
       </plugin>
-      <!-- For HeadStart. One thread, so that the order is the same in every build. -->
+      <!-- Lists the classes that HeadStart loads. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -93,7 +93,6 @@
                 <argument>org.lcoe.cli.Main</argument>
                 <argument>evaluate</argument>
                 <argument>../examples/src/main/lcoe/rm5.lcoe</argument>
-                <argument>--threads=1</argument>
                 <argument>--output-directory=${project.build.directory}/class-list-reports</argument>
               </arguments>
             </configuration>
