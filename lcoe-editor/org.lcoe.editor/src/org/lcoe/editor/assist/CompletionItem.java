@@ -1,5 +1,6 @@
 package org.lcoe.editor.assist;
 
+import java.util.regex.Pattern;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -18,7 +19,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 import org.lcoe.editor.live.Editors;
-import org.lcoe.editor.text.Hovers;
 import org.lcoe.ide.Edit;
 import org.lcoe.ide.Proposal;
 import org.lcoe.ide.Span;
@@ -26,6 +26,9 @@ import org.lcoe.ide.Span;
 /** One line of the completion list. In a template, Tab goes from one field to the next. */
 final class CompletionItem
         implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    /** The box beside the list shows plain text, and does not wrap it. */
+    private static final Pattern LINE = Pattern.compile("(.{1,46})(?:\\s|$)");
+
     private final Proposal proposal;
 
     CompletionItem(Proposal proposal) {
@@ -97,7 +100,9 @@ final class CompletionItem
 
     @Override
     public @Nullable String getAdditionalProposalInfo() {
-        return proposal.meaning().isEmpty() ? null : Hovers.escape(proposal.meaning());
+        return proposal.meaning().isEmpty()
+                ? null
+                : LINE.matcher(proposal.meaning()).replaceAll("$1\n").strip();
     }
 
     @Override

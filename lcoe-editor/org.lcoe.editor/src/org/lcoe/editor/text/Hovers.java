@@ -58,7 +58,7 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
     }
 
     /** Eclipse reads hovers as HTML, and a label is text. */
-    public static String escape(String text) {
+    private static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

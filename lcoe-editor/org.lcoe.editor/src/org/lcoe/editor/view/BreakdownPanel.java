@@ -55,7 +55,7 @@ final class BreakdownPanel {
         targets = new FigureTree(beside, Breakdown.TARGET_COLUMNS, this::reveal);
         changes = new FigureTree(beside, Breakdown.CHANGE_COLUMNS, this::reveal);
         beside.setMaximizedControl(targets.control());
-        sash.setWeights(59, 41);
+        sash.setWeights(57, 43);
         parent.addListener(SWT.Resize, event -> {
             Point size = parent.getSize();
             sash.setOrientation(size.x > 2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
