@@ -1,7 +1,6 @@
 package org.lcoe.dsl.syntax;
 
 import java.util.List;
-import org.lcoe.dsl.syntax.Token.Kind;
 import org.lcoe.engine.diagnostic.Code;
 import org.lcoe.engine.diagnostic.Diagnostic;
 import org.lcoe.engine.diagnostic.Diagnostics;
@@ -37,13 +36,18 @@ public record ParsedFile(
         Lexer lexer = new Lexer(source, diagnostics);
         List<Token> tokens = lexer.read();
         listener.start(tokens);
-        tokens.removeIf(token -> token.kind() == Kind.COMMENT || token.kind() == Kind.SEMICOLON);
+        KeptTokens.thin(tokens);
         boolean refused = diagnostics.sorted().stream().anyMatch(found -> found.code() == Code.LIMIT);
         Document document = refused
                 ? LcoeFactory.eINSTANCE.createDocument()
                 : new TreeBuilder(source, tokens, diagnostics, listener).document();
         return new ParsedFile(
-                source, document, refused ? List.of() : tokens, diagnostics.sorted(), lexer.isSound(), lexer.items());
+                source,
+                document,
+                refused ? List.of() : new KeptTokens(source, tokens),
+                diagnostics.sorted(),
+                lexer.isSound(),
+                lexer.items());
     }
 
     public Location locate(Located element) {

@@ -124,6 +124,8 @@ final class PlanRun {
             }
         }
         ItemCollector items = new ItemCollector(steps, samples);
+        // Before the items' figures: it samples again, and a large model has no room for both.
+        Simulation simulation = instant ? null : simulation(items, lcoes, met);
         Drivers drivers = new Drivers(steps);
         Forecast curves = forecast == null ? null : forecast.read(steps, samples);
         Outcome outcome = new Outcome(
@@ -135,7 +137,7 @@ final class PlanRun {
                 List.copyOf(targets),
                 items.weights(),
                 items.maturity(),
-                instant ? null : simulation(items, lcoes, met),
+                simulation,
                 drivers.variance(),
                 instant ? List.of() : drivers.swings(),
                 instant ? List.of() : drivers.levers(),

@@ -27,6 +27,8 @@ final class SamplePass {
 
     private static final int MAX_CHUNKS = 256;
 
+    private static final Tally[] NO_TALLIES = {};
+
     private static volatile boolean cold = true;
 
     /** A term, and what takes in its samples. */
@@ -132,7 +134,9 @@ final class SamplePass {
             for (int i = 0; i < arguments[s].length; i++) {
                 arguments[s][i] = workspace[step.arguments()[i]];
             }
-            tallies[s] = new Tally[step.tallies().size()];
+            tallies[s] = step.tallies().isEmpty()
+                    ? NO_TALLIES
+                    : new Tally[step.tallies().size()];
             for (int i = 0; i < tallies[s].length; i++) {
                 tallies[s][i] = step.tallies().get(i).forThread();
             }
