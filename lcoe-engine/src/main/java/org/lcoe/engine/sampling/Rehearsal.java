@@ -7,7 +7,10 @@ import org.lcoe.engine.run.Monitor;
 
 /** A few samples of a made-up cost, which get the sampler's loops compiled before a fresh JVM needs them. */
 public final class Rehearsal implements Runnable {
-    private static final int SAMPLES = 2048;
+    /** Many short calls get a loop compiled sooner than a few long ones; after very short ones it is unrolled less. */
+    private static final int SAMPLES = 128;
+
+    private static final int PASSES = 16;
 
     private final SamplePass pass;
 
@@ -28,6 +31,8 @@ public final class Rehearsal implements Runnable {
 
     @Override
     public void run() {
-        pass.run(SAMPLES, 1, Monitor.NONE);
+        for (int i = 0; i < PASSES; i++) {
+            pass.run(SAMPLES, 1, Monitor.NONE);
+        }
     }
 }

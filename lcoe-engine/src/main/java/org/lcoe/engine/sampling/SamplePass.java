@@ -22,14 +22,9 @@ final class SamplePass {
     /** Roughly the nanoseconds of work that are worth one more thread. */
     private static final double WORK_PER_THREAD = 5e5;
 
-    /** In a fresh JVM, many short calls get the loops compiled a third sooner than a few long ones do. */
-    private static final int SHORT_BLOCKS_UP_TO = 2048;
-
     private static final int MAX_CHUNKS = 256;
 
     private static final Tally[] NO_TALLIES = {};
-
-    private static volatile boolean cold = true;
 
     /** A term, and what takes in its samples. */
     record Feed(SampleColumn term, Tally tally) {}
@@ -118,9 +113,6 @@ final class SamplePass {
         int block = Math.max(MIN_BLOCK, Math.min(MAX_BLOCK, fitting));
         PassThreads team = new PassThreads(samples, chunk, monitor, progress);
         team.run(workers, () -> work(team, block));
-        if (samples > SHORT_BLOCKS_UP_TO) {
-            cold = false;
-        }
     }
 
     private void work(PassThreads team, int blockSize) {
@@ -145,7 +137,7 @@ final class SamplePass {
             int end = team.endOf(start);
             int first = start;
             while (first < end && team.goesOn()) {
-                int count = Math.min(cold && first < SHORT_BLOCKS_UP_TO ? MIN_BLOCK : blockSize, end - first);
+                int count = Math.min(blockSize, end - first);
                 Kernel.Block block = new Kernel.Block(first, count, workspace[columns], workspace[columns + 1], words);
                 compute(block, workspace, arguments, tallies);
                 first += count;
