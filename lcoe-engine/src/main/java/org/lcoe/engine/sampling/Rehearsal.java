@@ -3,9 +3,9 @@ package org.lcoe.engine.sampling;
 /** A few made-up samples, which get the sampler's commonest loops compiled before a fresh JVM needs them. */
 public final class Rehearsal implements Runnable {
     /** Many short calls get a loop compiled sooner than a few long ones; after very short ones it is unrolled less. */
-    private static final int COUNT = 128;
+    private static final int COUNT = 64;
 
-    private static final int BLOCKS = 8;
+    private static final int BLOCKS = 128;
 
     private final long[] words = new long[COUNT];
     private final double[] scores = new double[COUNT];
