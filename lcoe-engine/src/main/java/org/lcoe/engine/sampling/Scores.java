@@ -98,8 +98,9 @@ final class Scores {
         long counter = firstWord;
         while (true) {
             int layer = (int) word & (LAYERS - 1);
-            double x = (double) across(word) * WIDTH[layer];
-            if (Math.abs(x) < EDGE[layer + 1]) {
+            long place = across(word);
+            double x = (double) place * WIDTH[layer];
+            if (Math.abs(place) < LIMIT[layer]) {
                 return x;
             }
             if (layer == 0) {
